@@ -1,0 +1,1 @@
+"""The `optex_exchange` fixture."""
