@@ -1,0 +1,73 @@
+"""What is listed and who may trade it. Fixed for the life of an engine, and stored with its journal."""
+
+from datetime import date
+
+import msgspec
+
+from exchange.prices import DOLLAR, format_price
+from exchange.rules import RapidFire, Rules, SpeedBump
+from exchange.terms import ClassKind, Closing, Identity, Protection
+
+
+class OptionClass(msgspec.Struct, frozen=True, kw_only=True):
+    """The options on one underlying. `symbol` names the class, its root and the underlying."""
+
+    symbol: str
+    kind: ClassKind = ClassKind.EQUITY
+    closing: Closing = Closing.NORMAL
+    rules: Rules = Rules()
+    primary: str | None = None
+    competitive: tuple[str, ...] = ()
+    underlying_price: int = 100 * DOLLAR  # where the simulated market starts; the engine never reads it
+
+    def appoints(self, badge: str) -> bool:
+        return badge == self.primary or badge in self.competitive
+
+
+class Series(msgspec.Struct, frozen=True, kw_only=True):
+    instrument: int  # its number on the wire, from 1
+    symbol: str  # its class
+    expiry: date
+    is_call: bool
+    strike: int
+    previous_close: int | None = None
+
+    @property
+    def name(self) -> str:
+        """Such as `XYZ 2027-01-15 C100`."""
+        strike = format_price(self.strike).rstrip("0").rstrip(".")
+        return f"{self.symbol} {self.expiry} {'C' if self.is_call else 'P'}{strike}"
+
+    @property
+    def osi(self) -> str:
+        """The 21-character OSI symbol."""
+        return f"{self.symbol:<6}{self.expiry:%y%m%d}{'C' if self.is_call else 'P'}{self.strike // 10:08d}"
+
+
+class Member(msgspec.Struct, frozen=True, kw_only=True):
+    firm: str
+    anti_internalization: Identity = Identity.BADGE
+    cancel_on_lock: bool = False  # cancel quotes and non-customer orders instead of repricing them
+    opening_reentry: bool = False  # Phlx Options 3, Section 8(k)(C)(5)
+    opening_cancel_timer: bool = False  # Phlx Options 3, Section 8(l)
+
+
+class Badge(msgspec.Struct, frozen=True, kw_only=True):
+    """A market maker's identifier. A protection left as None takes the default from `Rules`."""
+
+    name: str
+    firm: str
+    account: str = ""  # empty: an account of its own
+    protection: Protection = Protection.RAPID_FIRE
+    rapid_fire: RapidFire | None = None
+    contract_limit: int | None = None
+    speed_bump: SpeedBump | None = None
+
+
+class Market(msgspec.Struct, frozen=True, kw_only=True):
+    rules: Rules = Rules()  # the exchange's own; each class carries the ones in force for it
+    classes: dict[str, OptionClass]
+    series: dict[int, Series]  # by instrument
+    members: dict[str, Member]  # by firm
+    badges: dict[str, Badge]
+    venues: tuple[str, ...]  # the away markets

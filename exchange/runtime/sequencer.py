@@ -1,0 +1,181 @@
+"""Puts commands in one order, runs them, and lets the results out only once they are journaled."""
+
+import asyncio
+from collections.abc import Callable, Sequence
+from typing import Protocol
+
+import structlog
+from prometheus_client import Histogram
+
+from exchange.commands import Command, PassTime
+from exchange.engine import Engine
+from exchange.record import Record
+from exchange.runtime.clock import Clock
+from exchange.times import SECOND
+
+log = structlog.get_logger()
+
+LATENCY_BUCKETS = (1e-5, 5e-5, 1e-4, 2.5e-4, 5e-4, 0.001, 0.002, 0.003, 0.005, 0.01, 0.025, 0.1, 0.5, 2)
+TIMER_LATENESS = Histogram(
+    "optex_timer_lateness_seconds", "How long after it was due a timer fired", buckets=LATENCY_BUCKETS
+)
+
+Reply = Callable[[Record], None]
+
+
+class Listener(Protocol):
+    def on_record(self, record: Record) -> None:
+        """Take one journaled record. Buffer what is to be sent; submitting commands from here is fine."""
+
+    def flush(self) -> None:
+        """Send what was buffered. Called once after each batch of records."""
+
+
+class Sequencer:
+    """`write` makes a batch of records durable, or raises. After that, or after any failure of the engine,
+    nothing more is let out, and `failure` holds the cause: memory may then be ahead of the journal."""
+
+    def __init__(
+        self, engine: Engine, clock: Clock, write: Callable[[Sequence[Record]], None], last_number: int = 0
+    ) -> None:
+        self.engine = engine
+        self.clock = clock
+        self.last_number = last_number
+        self._loop = asyncio.get_running_loop()
+        self.failure: asyncio.Future[Exception] = self._loop.create_future()
+        self._write = write
+        self._listeners: list[Listener] = []
+        self._records: list[Record] = []
+        self._outbox: list[tuple[Record, Reply | None] | Callable[[], None]] = []
+        self._alarm: asyncio.TimerHandle | None = None
+        self._alarm_ns: int | None = None
+        self._closed = False
+
+    def subscribe(self, listener: Listener) -> None:
+        self._listeners = [*self._listeners, listener]
+
+    def unsubscribe(self, listener: Listener) -> None:
+        self._listeners = [other for other in self._listeners if other is not listener]
+
+    def submit(self, command: Command, reply: Reply | None = None) -> Record:
+        """Run a command now. Tell nobody of the result until `reply` is called with it, which happens
+        after it is journaled and just before the listeners hear of it."""
+        now_ns = self.clock.now_ns()
+        self._fire_timers(now_ns)
+        return self._run(now_ns, command, reply)
+
+    async def call(self, command: Command) -> Record:
+        """Run a command, and return its record once that is journaled."""
+        record = self.submit(command)
+        await self.settled()
+        return record
+
+    def defer(self, action: Callable[[], None]) -> None:
+        """Do something in turn with the records, such as send a reject that must not overtake them."""
+        self._enqueue(action)
+
+    async def settled(self) -> None:
+        """Wait until everything submitted so far is journaled and published."""
+        done = asyncio.Event()
+        self.defer(done.set)
+        await done.wait()
+
+    def pause(self) -> None:
+        self.clock.pause()
+        self._set_alarm()
+
+    def resume(self) -> None:
+        self.clock.resume()
+        self._set_alarm()
+
+    async def step(self, duration_ns: int) -> None:
+        """Move the clock forward, stopping at each timer for the in-process gateways to react."""
+        until_ns = self.clock.now_ns() + duration_ns
+        while (due_ns := self.engine.next_timer_ns) is not None and due_ns < until_ns:
+            await self._step_to(due_ns)
+        await self._step_to(until_ns)
+
+    def commit(self) -> None:
+        """Journal and publish what is waiting. Happens by itself once per turn of the loop."""
+        records, outbox = self._records, self._outbox
+        self._records, self._outbox = [], []
+        if self._closed:
+            return
+        try:
+            if records:
+                self._write(records)
+        except Exception as error:
+            self._fail(error)
+            return
+        for item in outbox:
+            if isinstance(item, tuple):
+                self._publish(*item)
+            else:
+                _shielded(item)
+        for listener in self._listeners:
+            _shielded(listener.flush)
+        if self.engine.next_timer_ns != self._alarm_ns:
+            self._set_alarm()
+
+    def close(self) -> None:
+        self.commit()
+        self._closed = True
+        self._set_alarm()
+
+    async def _step_to(self, time_ns: int) -> None:
+        self.clock.advance(time_ns - self.clock.now_ns())
+        await self.call(PassTime())
+        while self._outbox:
+            await self.settled()
+
+    def _run(self, time_ns: int, command: Command, reply: Reply | None) -> Record:
+        try:
+            events = self.engine.apply(time_ns, command)
+        except Exception as error:
+            self._fail(error)
+            raise
+        self.last_number += 1
+        record = Record(self.last_number, self.engine.now_ns, command, events)
+        self._records.append(record)
+        self._enqueue((record, reply))
+        return record
+
+    def _enqueue(self, item: tuple[Record, Reply | None] | Callable[[], None]) -> None:
+        if not self._outbox:
+            self._loop.call_soon(self.commit)
+        self._outbox.append(item)
+
+    def _publish(self, record: Record, reply: Reply | None) -> None:
+        if reply is not None:
+            _shielded(reply, record)
+        for listener in self._listeners:
+            _shielded(listener.on_record, record)
+
+    def _fire_timers(self, now_ns: int) -> None:
+        while (due_ns := self.engine.next_timer_ns) is not None and due_ns <= now_ns:
+            TIMER_LATENESS.observe((now_ns - due_ns) / SECOND)
+            self._run(due_ns, PassTime(), None)
+
+    def _set_alarm(self) -> None:
+        if self._alarm is not None:
+            self._alarm.cancel()
+        self._alarm, self._alarm_ns = None, self.engine.next_timer_ns
+        if self._alarm_ns is not None and not self.clock.paused and not self._closed:
+            self._alarm = self._loop.call_later((self._alarm_ns - self.clock.now_ns()) / SECOND, self._ring)
+
+    def _ring(self) -> None:
+        self._fire_timers(self.clock.now_ns())
+        self._set_alarm()
+
+    def _fail(self, error: Exception) -> None:
+        self._closed = True
+        if not self.failure.done():
+            self.failure.set_result(error)
+
+
+def _shielded(action: Callable[..., None], *arguments: Record) -> None:
+    """One gateway's failure must never cost another gateway's client its fill."""
+    try:
+        action(*arguments)
+    except Exception:
+        log.exception("a gateway failed while publishing")

@@ -1,0 +1,1 @@
+"""The market's part of a config file, and the reading of files."""

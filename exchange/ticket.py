@@ -1,0 +1,38 @@
+"""An order as its sender wrote it."""
+
+from datetime import date
+
+import msgspec
+
+from exchange.terms import Capacity, Route, Side, TimeInForce
+
+
+class Ticket(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
+    """Every event about an order carries its current ticket, so a report needs nothing but the event."""
+
+    firm: str
+    client_id: str  # the sender's name for it: a ClOrdID, an SQF msg_id, a scenario id
+    instrument: int
+    side: Side
+    quantity: int
+    price: int | None  # None: a market order
+    capacity: Capacity = Capacity.FIRM
+    session: str = ""  # the FIX session it came from, if any
+    badge: str = ""  # the market maker it is for, if any
+    tif: TimeInForce = TimeInForce.DAY
+    expires: date | None = None  # GTD
+    route: Route = Route.DNR
+    display: int | None = None  # a Reserve Order's displayed size
+    display_range: int = 0  # each refresh shows `display`, give or take up to this
+    refresh_on_trade: bool = False  # refresh after each trade, not only when the display is used up
+    preferred: str = ""  # the Preferred Market Maker's badge
+    stop: int | None = None
+    iso: bool = False
+    aon: bool = False
+    post_only: bool = False
+    is_closing: bool = False  # closes a position; only reported
+    echo: dict[int, str] | None = None  # FIX tags that the gateway repeats in reports; never read here
+
+    @property
+    def owner(self) -> str:
+        return self.badge or self.firm
