@@ -1,0 +1,5 @@
+"""Commands that certify a user's client."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,43 @@
+"""Options and plumbing that several commands share."""
+
+from collections.abc import Awaitable, Coroutine
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+import typer
+
+from gateways.ports import PORT_SPAN
+
+T = TypeVar("T")
+
+HostOption = Annotated[str, typer.Option("--host", metavar="ADDR", help="The exchange's address.")]
+BasePortOption = Annotated[
+    int,
+    typer.Option("--base-port", metavar="N", min=1, max=65536 - PORT_SPAN, help="The exchange's first port."),
+]
+ConfigOption = Annotated[
+    Path | None, typer.Option("--config", metavar="FILE", help="A config file, in place of the shipped one.")
+]
+
+
+def run(main: Coroutine[Any, Any, T]) -> T:
+    """Run on uvloop, or on plain asyncio where that is missing."""
+    try:
+        import uvloop
+    except ImportError:
+        import asyncio
+
+        return asyncio.run(main)
+    return uvloop.run(main)
+
+
+def stop_signal() -> Awaitable[None]:
+    """Completes at SIGINT or SIGTERM, which from this call on no longer end the process."""
+    import asyncio
+    import signal
+
+    loop = asyncio.get_running_loop()
+    stopped: asyncio.Future[None] = loop.create_future()
+    for number in signal.SIGINT, signal.SIGTERM:
+        loop.add_signal_handler(number, lambda: stopped.done() or stopped.set_result(None))
+    return stopped

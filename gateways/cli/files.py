@@ -1,0 +1,5 @@
+"""Commands that read a user's files: scenario, check and init."""
+
+import typer
+
+app = typer.Typer()

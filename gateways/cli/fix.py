@@ -1,0 +1,5 @@
+"""Commands that speak FIX: order and cancel."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""Commands that read what was recorded: replay and explain."""
+
+import typer
+
+app = typer.Typer()

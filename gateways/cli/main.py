@@ -1,0 +1,38 @@
+"""The entry point. Commands import what they need when run, so that the others start quickly."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from exchange.errors import UserError
+from gateways.cli import certify, files, fix, history, operator, serve, simulation, sqf
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for module in serve, fix, sqf, files, history, simulation, certify, operator:
+    app.add_typer(module.app)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"optex {version('optex')}")
+        raise typer.Exit
+
+
+@app.callback()
+def optex(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """A Nasdaq MRX-style US options exchange that runs on a laptop."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="optex")
+    except UserError as error:
+        print(f"optex: {error}", file=sys.stderr)
+        sys.exit(error.exit_status)

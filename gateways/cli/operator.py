@@ -1,0 +1,5 @@
+"""Commands over the HTTP API."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,82 @@
+"""`optex serve`."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from exchange.errors import UserError
+from gateways.cli.common import BasePortOption, ConfigOption, HostOption, run, stop_signal
+from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST, Port
+
+app = typer.Typer()
+
+
+class LogFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+class LogLevel(StrEnum):
+    DEBUG = "debug"
+    INFO = "info"
+    WARNING = "warning"
+    ERROR = "error"
+
+
+@app.command(rich_help_panel="Run")
+def serve(
+    config: ConfigOption = None,
+    data_dir: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR", help="Keep the journal here, and recover from it. Default: keep nothing."
+        ),
+    ] = None,
+    base_port: BasePortOption = DEFAULT_BASE_PORT,
+    host: HostOption = DEFAULT_HOST,
+    no_bots: Annotated[bool, typer.Option("--no-bots", help="Leave books and away markets empty.")] = False,
+    paused: Annotated[bool, typer.Option("--paused", help="Start with the clock paused.")] = False,
+    log_format: Annotated[LogFormat, typer.Option(envvar="OPTEX_LOG_FORMAT")] = LogFormat.TEXT,
+    log_level: Annotated[LogLevel, typer.Option(envvar="OPTEX_LOG_LEVEL")] = LogLevel.INFO,
+) -> None:
+    """Run the exchange until SIGINT or SIGTERM."""
+    import asyncio
+    import gc
+
+    import structlog
+
+    from gateways.config import load_config
+    from gateways.logs import configure_logging
+    from gateways.service import running_exchange
+
+    configure_logging(json=log_format is LogFormat.JSON, level=log_level)
+    log = structlog.get_logger()
+    settings = load_config(config)
+    if paused:
+        settings = settings.model_copy(update={"clock": settings.clock.model_copy(update={"paused": True})})
+
+    async def main() -> None:
+        stopped = asyncio.ensure_future(stop_signal())
+        async with running_exchange(settings, data_dir, host, base_port, bots=not no_bots) as exchange:
+            # What exists now lives as long as the process; sparing it keeps collections short.
+            gc.freeze()
+            log.info(
+                "exchange ready",
+                console=f"http://{f'[{host}]' if ':' in host else host}:{exchange.port(Port.HTTP)}/",
+                fix=exchange.port(Port.FIX),
+                sqf=exchange.port(Port.SQF),
+                series=len(exchange.market.series),
+                data=str(data_dir or "temporary; keep it with --data-dir"),
+            )
+            failure = exchange.sequencer.failure
+            await asyncio.wait({stopped, failure}, return_when=asyncio.FIRST_COMPLETED)
+            log.info("stopping")
+        if failure.done():
+            error = failure.result()
+            if isinstance(error, OSError):
+                raise UserError(f"stopped, as the journal cannot be written: {error}")
+            raise error
+
+    run(main())

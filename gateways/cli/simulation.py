@@ -1,0 +1,5 @@
+"""Commands that run the simulated market: away, bots and rehearse."""
+
+import typer
+
+app = typer.Typer()

@@ -1,0 +1,5 @@
+"""Commands that speak SQF: quote."""
+
+import typer
+
+app = typer.Typer()

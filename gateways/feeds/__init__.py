@@ -1,0 +1,1 @@
+"""The Top of Market, Trade and Order feeds."""

@@ -1,0 +1,49 @@
+"""What a running exchange gives its gateways, and what it asks of them."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Protocol
+
+from exchange.engine import Engine
+from exchange.market import Market
+from exchange.runtime.schedule import Schedule
+from exchange.runtime.sequencer import Sequencer
+from exchange.runtime.store import Store
+from gateways.config import Config
+from gateways.ports import Port
+from gateways.sessions import Session
+
+
+@dataclass
+class Host:
+    config: Config
+    market: Market
+    sequencer: Sequencer
+    schedule: Schedule
+    store: Store
+    data_dir: Path  # a gateway keeps its files in a folder of its own in here
+    address: str
+    base_port: int
+    sessions: dict[tuple[str, str], Session] = field(default_factory=dict)  # by protocol and name
+    ready: bool = False  # every port accepts clients
+
+    @property
+    def engine(self) -> Engine:
+        return self.sequencer.engine
+
+    def port(self, port: Port) -> int:
+        return self.base_port + port
+
+    def register(self, session: Session) -> Session:
+        self.sessions[session.protocol, session.name] = session
+        return session
+
+
+class Gateway(Protocol):
+    """Made from a `Host` before this run's first command, so one that subscribes when made misses none."""
+
+    async def start(self) -> None:
+        """Return once clients are accepted. A port in use raises `OSError`."""
+
+    async def stop(self) -> None:
+        """Log clients out and release everything. Also called if `start` failed or was never called."""

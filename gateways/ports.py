@@ -1,0 +1,20 @@
+"""Where each service listens, counted from the base port."""
+
+from enum import IntEnum
+
+DEFAULT_HOST = "127.0.0.1"
+DEFAULT_BASE_PORT = 9800
+PORT_SPAN = 20  # every port lies within base + 19
+
+
+class Port(IntEnum):
+    FIX = 0
+    SQF = 1
+    HTTP = 2
+    TOP_FEED = 3  # a feed's Soup port; the same number over UDP takes its Mold re-requests
+    TRADE_FEED = 4
+    ORDER_FEED = 5
+    AWAY = 6  # for `optex away`
+    TOP_MOLD = 13  # where Mold packets go by default; a client listens here, not the exchange
+    TRADE_MOLD = 14
+    ORDER_MOLD = 15

@@ -1,0 +1,88 @@
+"""Puts a whole exchange together, and takes it apart again."""
+
+import asyncio
+import errno
+import socket
+from collections.abc import AsyncIterator, Callable
+from contextlib import AsyncExitStack, asynccontextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from exchange.engine import Engine
+from exchange.errors import UserError
+from exchange.runtime.schedule import Schedule, starting_clock, today
+from exchange.runtime.sequencer import Sequencer
+from exchange.runtime.store import Store
+from gateways.away.gateway import AwayGateway
+from gateways.config import Config
+from gateways.feeds.gateway import FeedsGateway
+from gateways.fix.gateway import FixGateway
+from gateways.host import Gateway, Host
+from gateways.ports import Port
+from gateways.simulation.gateway import SimulationGateway
+from gateways.sqf.gateway import SqfGateway
+from gateways.web.gateway import WebGateway
+
+# Started in this order and stopped in the reverse. FIX comes first as its child process takes longest.
+GATEWAYS: tuple[Callable[[Host], Gateway], ...] = (
+    FixGateway,
+    SqfGateway,
+    FeedsGateway,
+    AwayGateway,
+    WebGateway,
+)
+
+
+@asynccontextmanager
+async def running_exchange(
+    config: Config, data_dir: Path | None, address: str, base_port: int, *, bots: bool
+) -> AsyncIterator[Host]:
+    """An exchange whose ports all accept clients. With no `data_dir` it keeps nothing when it stops."""
+    _check_ports(address, base_port)
+    async with AsyncExitStack() as stack:
+        if data_dir is None:
+            data_dir = Path(stack.enter_context(TemporaryDirectory(prefix="optex-")))
+        store = Store(data_dir, config.market_on, today(), config.storage)
+        stack.callback(store.close)
+        engine = Engine(store.market)
+        store.attach(engine)
+        clock = starting_clock(config.clock, store.last_time_ns)
+        sequencer = Sequencer(engine, clock, store.write, store.last_number)
+        stack.callback(sequencer.close)
+        schedule = Schedule(sequencer, config.clock)
+        stack.callback(schedule.stop)
+
+        host = Host(config, store.market, sequencer, schedule, store, data_dir, address, base_port)
+        gateways = [make(host) for make in GATEWAYS]
+        for gateway in gateways:
+            stack.push_async_callback(gateway.stop)
+        schedule.begin(store.facts)
+        sequencer.commit()
+        if sequencer.failure.done():
+            raise sequencer.failure.result()
+        for outcome in await asyncio.gather(*(g.start() for g in gateways), return_exceptions=True):
+            if isinstance(outcome, OSError) and outcome.errno == errno.EADDRINUSE:
+                raise UserError(f"a port is in use ({outcome}); choose others with --base-port")
+            if outcome is not None:
+                raise outcome
+        if bots and config.simulation.enabled:
+            simulation = SimulationGateway(host)
+            stack.push_async_callback(simulation.stop)
+            await simulation.start()
+        host.ready = True
+        yield host
+
+
+def _check_ports(address: str, base_port: int) -> None:
+    """Find a busy port before the data directory is touched, and name it."""
+    for port in Port:
+        if port > Port.ORDER_FEED:
+            continue
+        try:
+            family, _, _, _, where = socket.getaddrinfo(address, base_port + port, type=socket.SOCK_STREAM)[0]
+            socket.create_server(where, family=family).close()
+        except OSError as error:
+            name = f"port {base_port + port} ({port.name.lower().replace('_', ' ')})"
+            if error.errno == errno.EADDRINUSE:
+                raise UserError(f"{name} is already in use; choose others with --base-port") from None
+            raise UserError(f"cannot listen on {address}, {name}: {error.strerror}") from None

@@ -1,0 +1,81 @@
+"""What the operator sees of each client session and feed, whatever its protocol."""
+
+import time
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
+
+MESSAGES_KEPT = 500
+
+
+class FaultKind(StrEnum):
+    DROP_LINK = "drop-link"
+    SKIP_SEQUENCE = "skip-sequence"
+    REWIND_SEQUENCE = "rewind-sequence"
+    REQUEST_RESEND = "request-resend"
+    REPEAT_REPORT = "repeat-report"
+    WITHHOLD_HEARTBEATS = "withhold-heartbeats"
+    DELAY = "delay"
+    SPLIT = "split"
+    CORRUPT_CHECKSUM = "corrupt-checksum"
+    REJECT_NEXT = "reject-next"
+    CANCEL_UNASKED = "cancel-unasked"
+    BUST_TRADE = "bust-trade"
+    DROP_PACKETS = "drop-packets"
+    REORDER_PACKETS = "reorder-packets"
+
+
+class Fault(NamedTuple):
+    kind: FaultKind
+    times: int = 1  # how many messages, packets or sequence numbers it affects
+    duration_ns: int | None = None  # for the faults that last or delay; None: the fault's default
+
+
+class FaultError(Exception):
+    """The fault cannot be injected now; the message says why."""
+
+
+class Decoded(NamedTuple):
+    name: str  # such as NewOrderSingle
+    fields: list[tuple[str, str]]  # label and value, with passwords masked
+    problem: str = ""  # why it is a reject, if it is one
+
+
+class Traffic(NamedTuple):
+    number: int  # from 1, per session
+    wall_time_ns: int
+    inbound: bool
+    raw: bytes  # may hold a password: show it only through `Session.decode`
+
+
+@dataclass(eq=False)
+class Session:
+    """Kept up to date by its gateway. Messages are decoded only when somebody looks."""
+
+    protocol: str  # fix, sqf or feed
+    name: str  # a CompID, a badge, or top, trade or order
+    decode: Callable[[bytes], Decoded]
+    faults: dict[FaultKind, Callable[[Fault], None]] = field(default_factory=dict)
+    details: Callable[[], dict[str, str | int]] = dict  # such as dialect and sequence numbers
+    connections: int = 0  # logged in now
+    received: int = 0
+    sent: int = 0
+    last_problem: str = ""  # the latest reject or disconnect, in words
+    traffic: deque[Traffic] = field(default_factory=lambda: deque(maxlen=MESSAGES_KEPT))
+
+    def note(self, raw: bytes, *, inbound: bool) -> None:
+        if inbound:
+            self.received += 1
+        else:
+            self.sent += 1
+        self.traffic.append(Traffic(self.received + self.sent, time.time_ns(), inbound, raw))
+
+    def inject(self, fault: Fault) -> None:
+        if fault.kind not in self.faults:
+            known = ", ".join(self.faults) or "none"
+            raise FaultError(
+                f"{self.protocol} session {self.name} has no fault {fault.kind}; it has: {known}"
+            )
+        self.faults[fault.kind](fault)

@@ -1,0 +1,14 @@
+"""The simulated market."""
+
+from gateways.host import Host
+
+
+class SimulationGateway:
+    def __init__(self, host: Host) -> None:
+        self._host = host
+
+    async def start(self) -> None:
+        pass
+
+    async def stop(self) -> None:
+        pass

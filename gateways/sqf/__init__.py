@@ -1,0 +1,1 @@
+"""The SQF quote port."""

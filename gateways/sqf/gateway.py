@@ -1,0 +1,14 @@
+"""The SQF quote port."""
+
+from gateways.host import Host
+
+
+class SqfGateway:
+    def __init__(self, host: Host) -> None:
+        self._host = host
+
+    async def start(self) -> None:
+        pass
+
+    async def stop(self) -> None:
+        pass
