@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Protocol
+from typing import Protocol, TypeVar
 
 from exchange.engine import Engine
 from exchange.market import Market
@@ -12,6 +12,8 @@ from exchange.runtime.store import Store
 from gateways.config import Config
 from gateways.ports import Port
 from gateways.sessions import Session
+
+G = TypeVar("G")
 
 
 @dataclass
@@ -25,6 +27,7 @@ class Host:
     address: str
     base_port: int
     sessions: dict[tuple[str, str], Session] = field(default_factory=dict)  # by protocol and name
+    gateways: list["Gateway"] = field(default_factory=list)
     ready: bool = False  # every port accepts clients
 
     @property
@@ -33,6 +36,10 @@ class Host:
 
     def port(self, port: Port) -> int:
         return self.base_port + port
+
+    def gateway(self, kind: type[G]) -> G | None:
+        """The running gateway of that class, if there is one."""
+        return next((gateway for gateway in self.gateways if isinstance(gateway, kind)), None)
 
     def register(self, session: Session) -> Session:
         self.sessions[session.protocol, session.name] = session

@@ -53,7 +53,7 @@ async def running_exchange(
         stack.callback(schedule.stop)
 
         host = Host(config, store.market, sequencer, schedule, store, data_dir, address, base_port)
-        gateways = [make(host) for make in GATEWAYS]
+        gateways = host.gateways = [make(host) for make in GATEWAYS]
         for gateway in gateways:
             stack.push_async_callback(gateway.stop)
         schedule.begin(store.facts)
@@ -67,6 +67,7 @@ async def running_exchange(
                 raise outcome
         if bots and config.simulation.enabled:
             simulation = SimulationGateway(host)
+            gateways.append(simulation)
             stack.push_async_callback(simulation.stop)
             await simulation.start()
         host.ready = True
