@@ -1,0 +1,92 @@
+"""The `classes` of a config: what is listed, and who makes its markets."""
+
+import re
+from collections.abc import Iterator
+from datetime import date, timedelta
+from typing import Annotated, Literal, NamedTuple
+
+from pydantic import AfterValidator, Field, PlainValidator
+
+from exchange.market import OptionClass
+from exchange.prices import DOLLAR
+from exchange.rules import Rules
+from exchange.settings.fields import BadgeName, KeyPath, Many, Model, Symbol, brief, from_text, parse_date
+from exchange.settings.rules import ClassRules, PositivePrice
+from exchange.terms import ClassKind, Closing
+
+MAX_DAYS_OUT = 3660
+
+
+def parse_expiry(text: str) -> date | timedelta:
+    """A date, or days after the exchange's first day, such as `+30d`."""
+    if relative := re.fullmatch(r"\+?([0-9]{1,9}) *d(?:ays?)?", text.lower()):
+        if int(relative[1]) > MAX_DAYS_OUT:
+            raise ValueError(f"{text} is too far out: use at most +{MAX_DAYS_OUT}d")
+        return timedelta(days=int(relative[1]))
+    if not re.match(r"20[0-9]{2}", text):
+        raise ValueError(f"{brief(text)} is not an expiry: write it like 2027-01-15, or +30d for 30 days out")
+    return parse_date(text)
+
+
+def check_strike(strike: int) -> int:
+    if strike % 10:
+        raise ValueError("a strike has at most three decimals, as in an OSI symbol")
+    return strike
+
+
+Expiry = Annotated[date | timedelta, PlainValidator(lambda value: value), from_text(parse_expiry)]
+Strike = Annotated[PositivePrice, AfterValidator(check_strike)]
+
+
+class Listing(NamedTuple):
+    """A series, before the day that relative expiries count from is known."""
+
+    expiry: date | timedelta
+    is_call: bool
+    strike: int
+    previous_close: int | None
+
+
+class SeriesSettings(Model):
+    """A call and a put for each expiry and strike."""
+
+    expiries: Annotated[Many[Expiry], Field(min_length=1)]
+    strikes: Annotated[Many[Strike], Field(min_length=1)]
+    only: Literal["calls", "puts"] | None = None
+    previous_close: PositivePrice | None = None
+
+    def listings(self) -> Iterator[Listing]:
+        rights = (self.only == "calls",) if self.only else (True, False)
+        for expiry in self.expiries:
+            for strike in self.strikes:
+                for is_call in rights:
+                    yield Listing(expiry, is_call, strike, self.previous_close)
+
+
+class ClassSettings(Model):
+    symbol: Symbol
+    kind: ClassKind = ClassKind.EQUITY
+    closing: Closing = Closing.NORMAL
+    rules: ClassRules = Field(default_factory=ClassRules)
+    underlying_price: PositivePrice = 100 * DOLLAR
+    primary: BadgeName | None = None
+    competitive: Many[BadgeName] = ()
+    series: Many[SeriesSettings] = ()
+
+    def listings(self) -> Iterator[tuple[KeyPath, Listing]]:
+        """Each series in file order, with the key that lists it."""
+        for index, entry in enumerate(self.series):
+            at = ("series", index)
+            for listing in entry.listings():
+                yield at, listing
+
+    def resolve(self, exchange_rules: Rules) -> OptionClass:
+        return OptionClass(
+            symbol=self.symbol,
+            kind=self.kind,
+            closing=self.closing,
+            rules=self.rules.resolve(exchange_rules),
+            primary=self.primary,
+            competitive=self.competitive,
+            underlying_price=self.underlying_price,
+        )

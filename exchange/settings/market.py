@@ -1,0 +1,113 @@
+"""The market's part of a config, checked as a whole and resolved to a `Market`."""
+
+from collections.abc import Collection, Iterable
+from datetime import date
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from exchange.market import Market, Series
+from exchange.prices import format_price
+from exchange.rules import Rules
+from exchange.settings.fields import KeyPath, Many, Mistake, Model, VenueName, brief, suggest
+from exchange.settings.listings import ClassSettings
+from exchange.settings.members import Members
+from exchange.settings.rules import ExchangeRules
+
+MAX_SERIES = 200_000
+
+
+def require_known(what: str, name: str, known: Collection[str], *at: str | int) -> None:
+    if name not in known:
+        raise Mistake(f"there is no {what} {brief(name)}: {suggest(name, known)}", *at)
+
+
+def require_unique(what: str, names: Iterable[tuple[str, KeyPath]]) -> None:
+    seen: set[str] = set()
+    for name, at in names:
+        if name in seen:
+            raise Mistake(f"{what} {name} is listed twice: keep one", *at)
+        seen.add(name)
+
+
+class MarketSettings(Model):
+    rules: ExchangeRules = Field(default_factory=ExchangeRules)
+    venues: Many[VenueName] = ()
+    classes: Annotated[Many[ClassSettings], Field(min_length=1)]
+    members: Members = ()
+
+    def market_on(self, day: date) -> Market:
+        """The market of an exchange whose first day is `day`."""
+        rules = self.rules.resolve(Rules())
+        return Market(
+            rules=rules,
+            classes={listed.symbol: listed.resolve(rules) for listed in self.classes},
+            series=self._series_on(day),
+            members={member.firm: member.resolve() for member in self.members},
+            badges={
+                badge.name: badge.resolve(member.firm, rules)
+                for member in self.members
+                for badge in member.badges
+            },
+            venues=self.venues,
+        )
+
+    def _series_on(self, day: date) -> dict[int, Series]:
+        found: dict[tuple[str, date, bool, int], Series] = {}
+        listings = ((listed.symbol, listing) for listed in self.classes for _, listing in listed.listings())
+        for instrument, (symbol, (when, is_call, strike, close)) in enumerate(listings, 1):
+            expiry = when if isinstance(when, date) else day + when
+            series = Series(
+                instrument=instrument,
+                symbol=symbol,
+                expiry=expiry,
+                is_call=is_call,
+                strike=strike,
+                previous_close=close,
+            )
+            # On some days a relative expiry falls on a dated one. The later number then goes unused.
+            found.setdefault((symbol, expiry, is_call, strike), series)
+        return {series.instrument: series for series in found.values()}
+
+    @model_validator(mode="after")
+    def _check_names(self) -> Self:
+        require_unique("venue", ((venue, ("venues", n)) for n, venue in enumerate(self.venues)))
+        require_unique("class", ((c.symbol, ("classes", n, "symbol")) for n, c in enumerate(self.classes)))
+        require_unique("firm", ((m.firm, ("members", n, "firm")) for n, m in enumerate(self.members)))
+        badges = [
+            (badge.name, ("members", n, "badges", b))
+            for n, member in enumerate(self.members)
+            for b, badge in enumerate(member.badges)
+        ]
+        require_unique("badge", badges)
+        known = dict(badges)
+        for n, listed in enumerate(self.classes):
+            makers: list[tuple[str, KeyPath]] = []
+            if listed.primary:
+                makers.append((listed.primary, ("classes", n, "primary")))
+            makers += [
+                (badge, ("classes", n, "competitive", b)) for b, badge in enumerate(listed.competitive)
+            ]
+            for badge, at in makers:
+                require_known("badge", badge, known, *at)
+            require_unique("market maker", makers)
+        return self
+
+    @model_validator(mode="after")
+    def _check_series(self) -> Self:
+        room = MAX_SERIES
+        for n, listed in enumerate(self.classes):
+            seen = set()
+            for at, listing in listed.listings():
+                if listing[:3] in seen:
+                    when = listing.expiry if isinstance(listing.expiry, date) else f"+{listing.expiry.days}d"
+                    name = f"{listed.symbol} {when} {'PC'[listing.is_call]}{format_price(listing.strike)}"
+                    raise Mistake(f"series {name} is listed twice: keep one", "classes", n, *at)
+                seen.add(listing[:3])
+                if len(seen) > room:
+                    raise Mistake(f"more than {MAX_SERIES:,} series: list fewer", "classes", n, *at)
+            if not seen:
+                example = "series: [{expiries: [+30d], strikes: [100]}]"
+                raise Mistake(f"{listed.symbol} has no series: add some, such as {example}", "classes", n)
+            room -= len(seen)
+        return self

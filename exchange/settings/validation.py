@@ -1,0 +1,67 @@
+"""Checks a document against a model, and words each problem as `file:line: key: what is wrong: the fix`."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from exchange.errors import InvalidFile
+from exchange.settings.fields import KeyPath, Mistake, brief, suggest
+from exchange.settings.yaml_files import Document
+
+M = TypeVar("M", bound=BaseModel)
+
+MAX_PROBLEMS_SHOWN = 10
+
+_EXPECTED = {
+    "model_type": "`key: value` pairs, with a space after each colon",
+    "dict_type": "`key: value` pairs, with a space after each colon",
+    "tuple_type": "a list, such as [A, B]",
+    "list_type": "a list, such as [A, B]",
+    "string_type": "text",
+    "bool_type": "true or false",
+    "bool_parsing": "true or false",
+    "int_type": "a whole number",
+    "int_parsing": "a whole number",
+}
+
+
+def validate(model: type[M], document: Document) -> M:
+    try:
+        return model.model_validate(document.data, context={"folder": document.path.parent})
+    except ValidationError as error:
+        details = error.errors(include_url=False)
+    # pydantic also finds a list too short when all its items are wrong, which only misleads.
+    details = [detail for detail in details if detail["type"] != "too_short"] or details
+    lines = [describe(document, _mistake(detail)) for detail in details[:MAX_PROBLEMS_SHOWN]]
+    if len(details) > len(lines):
+        lines.append(f"and {len(details) - len(lines):,} more")
+    raise InvalidFile("\n".join(lines))
+
+
+def describe(document: Document, mistake: Mistake) -> str:
+    key = _dotted(mistake.at)
+    return f"{document.path}:{document.line_of(mistake.at)}: {f'{key}: ' if key else ''}{mistake}"
+
+
+def _dotted(at: KeyPath) -> str:
+    parts = (f"[{step}]" if isinstance(step, int) else f".{brief(step)[1:-1]}" for step in at)
+    return "".join(parts).removeprefix(".")
+
+
+def _mistake(detail: Mapping[str, Any]) -> Mistake:
+    kind, context, given, at = detail["type"], detail.get("ctx", {}), detail["input"], detail["loc"]
+    if kind == "value_error":
+        return Mistake(str(context["error"]), *at, *getattr(context["error"], "at", ()))
+    if kind == "missing":
+        return Mistake("is missing: add it", *at)
+    if kind == "too_short":
+        return Mistake("is empty: list at least one", *at)
+    if kind in ("enum", "literal_error") and isinstance(given, str):
+        choices = re.findall(r"'([^']*)'", context["expected"])
+        return Mistake(f"{brief(given)} is not a choice: {suggest(given, choices)}", *at)
+    if kind in _EXPECTED:
+        return Mistake(f"expected {_EXPECTED[kind]}", *at)
+    # The value is left out, as it may be a password.
+    return Mistake(re.sub(r"^(Input|String|Value) should", "must", detail["msg"]), *at)

@@ -1,0 +1,46 @@
+"""The config file: the market, and a section for each gateway."""
+
+from pathlib import Path
+
+from pydantic import Field
+
+from exchange.errors import InvalidFile
+from exchange.runtime.schedule import ClockSettings
+from exchange.runtime.settings import StorageSettings
+from exchange.settings.market import MarketSettings
+from exchange.settings.validation import validate
+from exchange.settings.yaml_files import read_yaml
+from gateways.away.settings import AwaySettings
+from gateways.feeds.settings import FeedsSettings
+from gateways.fix.settings import FixSettings
+from gateways.simulation.settings import SimulationSettings
+from gateways.sqf.settings import SqfSettings
+from gateways.web.settings import WebSettings
+
+_ROOT = Path(__file__).resolve().parent.parent
+_PACKAGED = _ROOT / "optex" / "config"
+SHIPPED_DIR = _PACKAGED if _PACKAGED.is_dir() else _ROOT / "config"
+SHIPPED_CONFIG = SHIPPED_DIR / "optex.yaml"
+
+
+class Config(MarketSettings):
+    clock: ClockSettings = Field(default_factory=ClockSettings)
+    storage: StorageSettings = Field(default_factory=StorageSettings)
+    fix: FixSettings = Field(default_factory=FixSettings)
+    sqf: SqfSettings = Field(default_factory=SqfSettings)
+    feeds: FeedsSettings = Field(default_factory=FeedsSettings)
+    away: AwaySettings = Field(default_factory=AwaySettings)
+    http: WebSettings = Field(default_factory=WebSettings)
+    simulation: SimulationSettings = Field(default_factory=SimulationSettings)
+
+
+def load_config(path: Path | None = None) -> Config:
+    """Read and check a config file, or with no path the shipped one."""
+    documents = read_yaml(path or SHIPPED_CONFIG)
+    if not documents:
+        raise InvalidFile(f"{path}:1: is empty: `optex init` writes a config to start from")
+    if len(documents) > 1:
+        raise InvalidFile(
+            f"{path}:{documents[1].first_line}: a config is one document: remove the `---` above"
+        )
+    return validate(Config, documents[0])
