@@ -1,7 +1,40 @@
-"""The `away` section of the config."""
+"""The `away` section of the config, and how a venue behaves."""
 
-from exchange.settings.fields import Model
+from enum import StrEnum
+from typing import Annotated
+
+from pydantic import BaseModel, Field, SecretStr
+
+from exchange.settings.fields import Duration, Model
+from exchange.times import SECOND
+
+PASSWORD_VARIABLE = "OPTEX_AWAY_PASSWORD"
+
+
+class Answer(StrEnum):
+    """What a venue does with a routed order."""
+
+    FILL = "fill"
+    PARTIAL = "partial"
+    REJECT = "reject"
+    LATE = "late"
+    NEVER = "never"
+
+
+class Behaviour(Model):
+    answer: Answer = Answer.FILL
+    delay: Duration = 2 * SECOND  # of a late answer
+    fill_percent: Annotated[int, Field(ge=1, le=99)] = 50  # of a partial one
+    firm: bool = True
+
+
+class VenueStatus(BaseModel):
+    venue: str
+    connected: bool
+    behaviour: Behaviour
 
 
 class AwaySettings(Model):
-    embedded: bool = True
+    embedded: bool = True  # otherwise the exchange listens for `optex away`
+    password: SecretStr | None = None  # of that connection; the environment variable comes first
+    behaviours: dict[str, Behaviour] = Field(default_factory=dict)  # by venue, at a start and after a reset
