@@ -79,6 +79,7 @@ class Purge(Command, frozen=True):
     badge: str
     symbol: str | None  # None: every class
     msg_id: int = 0
+    by_operator: bool = False  # the maker must then re-enter
 
 
 class Disconnect(Command, frozen=True):

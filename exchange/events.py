@@ -139,6 +139,13 @@ class StopElected(OrderEvent, frozen=True):
     figures: Figures = ()
 
 
+class OrderReentered(OrderEvent, frozen=True):
+    """What an opening left of the order goes on as if newly entered, under the same id."""
+
+    reason: Reason
+    figures: Figures = ()
+
+
 class OrderRouted(OrderEvent, frozen=True):
     """An IOC ISO for an away venue, which answers with `RouteReport` before `deadline_ns` or not at all."""
 

@@ -65,11 +65,10 @@ async def running_exchange(
                 raise UserError(f"a port is in use ({outcome}); choose others with --base-port")
             if outcome is not None:
                 raise outcome
-        if bots and config.simulation.enabled:
-            simulation = SimulationGateway(host)
-            gateways.append(simulation)
-            stack.push_async_callback(simulation.stop)
-            await simulation.start()
+        simulation = SimulationGateway(host, bots=bots and config.simulation.enabled)
+        gateways.append(simulation)
+        stack.push_async_callback(simulation.stop)
+        await simulation.start()
         host.ready = True
         yield host
 

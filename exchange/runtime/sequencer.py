@@ -1,6 +1,9 @@
 """Puts commands in one order, runs them, and lets the results out only once they are journaled."""
 
 import asyncio
+import heapq
+import itertools
+import time
 from collections.abc import Callable, Sequence
 from typing import Protocol
 
@@ -18,6 +21,16 @@ log = structlog.get_logger()
 LATENCY_BUCKETS = (1e-5, 5e-5, 1e-4, 2.5e-4, 5e-4, 0.001, 0.002, 0.003, 0.005, 0.01, 0.025, 0.1, 0.5, 2)
 TIMER_LATENESS = Histogram(
     "optex_timer_lateness_seconds", "How long after it was due a timer fired", buckets=LATENCY_BUCKETS
+)
+COMMAND_LATENCY = Histogram(
+    "optex_command_latency_seconds",
+    "From the first command of a batch until the batch is journaled and its replies are sent",
+    buckets=LATENCY_BUCKETS,
+)
+BATCH_DEPTH = Histogram(
+    "optex_sequencer_queue_depth",
+    "Commands that were waiting for the journal at each write",
+    buckets=(1, 2, 5, 10, 25, 100, 250, 1000),
 )
 
 Reply = Callable[[Record], None]
@@ -47,6 +60,9 @@ class Sequencer:
         self._listeners: list[Listener] = []
         self._records: list[Record] = []
         self._outbox: list[tuple[Record, Reply | None] | Callable[[], None]] = []
+        self._batch_began = 0.0
+        self._calls: list[tuple[int, int, Callable[[], None]]] = []  # a heap, by exchange time
+        self._call_numbers = itertools.count()
         self._alarm: asyncio.TimerHandle | None = None
         self._alarm_ns: int | None = None
         self._closed = False
@@ -74,6 +90,12 @@ class Sequencer:
         """Do something in turn with the records, such as send a reject that must not overtake them."""
         self._enqueue(action)
 
+    def call_at(self, time_ns: int, action: Callable[[], None]) -> None:
+        """Do something when the exchange's clock, which may be paused or stepped, reaches `time_ns`."""
+        heapq.heappush(self._calls, (time_ns, next(self._call_numbers), action))
+        if self._next_due_ns() != self._alarm_ns:
+            self._set_alarm()
+
     async def settled(self) -> None:
         """Wait until everything submitted so far is journaled and published."""
         done = asyncio.Event()
@@ -91,13 +113,13 @@ class Sequencer:
     async def step(self, duration_ns: int) -> None:
         """Move the clock forward, stopping at each timer for the in-process gateways to react."""
         until_ns = self.clock.now_ns() + duration_ns
-        while (due_ns := self.engine.next_timer_ns) is not None and due_ns < until_ns:
+        while (due_ns := self._next_due_ns()) is not None and due_ns < until_ns:
             await self._step_to(due_ns)
         await self._step_to(until_ns)
 
     def commit(self) -> None:
         """Journal and publish what is waiting. Happens by itself once per turn of the loop."""
-        records, outbox = self._records, self._outbox
+        records, outbox, began = self._records, self._outbox, self._batch_began
         self._records, self._outbox = [], []
         if self._closed:
             return
@@ -105,7 +127,7 @@ class Sequencer:
             if records:
                 self._write(records)
         except Exception as error:
-            self._fail(error)
+            self.fail(error)
             return
         for item in outbox:
             if isinstance(item, tuple):
@@ -114,7 +136,10 @@ class Sequencer:
                 _shielded(item)
         for listener in self._listeners:
             _shielded(listener.flush)
-        if self.engine.next_timer_ns != self._alarm_ns:
+        if records:
+            COMMAND_LATENCY.observe(time.perf_counter() - began)
+            BATCH_DEPTH.observe(len(records))
+        if self._next_due_ns() != self._alarm_ns:
             self._set_alarm()
 
     def close(self) -> None:
@@ -122,17 +147,26 @@ class Sequencer:
         self._closed = True
         self._set_alarm()
 
+    def fail(self, error: Exception) -> None:
+        """Let nothing more out, as when a gateway cannot store what it sends."""
+        self._closed = True
+        if not self.failure.done():
+            self.failure.set_result(error)
+
     async def _step_to(self, time_ns: int) -> None:
         self.clock.advance(time_ns - self.clock.now_ns())
-        await self.call(PassTime())
+        self.submit(PassTime())
+        self._make_calls(self.clock.now_ns())
         while self._outbox:
             await self.settled()
 
     def _run(self, time_ns: int, command: Command, reply: Reply | None) -> Record:
+        if not self._records:
+            self._batch_began = time.perf_counter()
         try:
             events = self.engine.apply(time_ns, command)
         except Exception as error:
-            self._fail(error)
+            self.fail(error)
             raise
         self.last_number += 1
         record = Record(self.last_number, self.engine.now_ns, command, events)
@@ -156,21 +190,28 @@ class Sequencer:
             TIMER_LATENESS.observe((now_ns - due_ns) / SECOND)
             self._run(due_ns, PassTime(), None)
 
+    def _make_calls(self, now_ns: int) -> None:
+        while self._calls and self._calls[0][0] <= now_ns:
+            _shielded(heapq.heappop(self._calls)[2])
+
+    def _next_due_ns(self) -> int | None:
+        due_ns = self.engine.next_timer_ns
+        if self._calls and (due_ns is None or self._calls[0][0] < due_ns):
+            return self._calls[0][0]
+        return due_ns
+
     def _set_alarm(self) -> None:
         if self._alarm is not None:
             self._alarm.cancel()
-        self._alarm, self._alarm_ns = None, self.engine.next_timer_ns
+        self._alarm, self._alarm_ns = None, self._next_due_ns()
         if self._alarm_ns is not None and not self.clock.paused and not self._closed:
             self._alarm = self._loop.call_later((self._alarm_ns - self.clock.now_ns()) / SECOND, self._ring)
 
     def _ring(self) -> None:
-        self._fire_timers(self.clock.now_ns())
+        now_ns = self.clock.now_ns()
+        self._fire_timers(now_ns)
+        self._make_calls(now_ns)
         self._set_alarm()
-
-    def _fail(self, error: Exception) -> None:
-        self._closed = True
-        if not self.failure.done():
-            self.failure.set_result(error)
 
 
 def _shielded(action: Callable[..., None], *arguments: Record) -> None:

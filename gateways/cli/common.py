@@ -38,6 +38,11 @@ def stop_signal() -> Awaitable[None]:
 
     loop = asyncio.get_running_loop()
     stopped: asyncio.Future[None] = loop.create_future()
+
+    def stop() -> None:
+        if not stopped.done():
+            stopped.set_result(None)
+
     for number in signal.SIGINT, signal.SIGTERM:
-        loop.add_signal_handler(number, lambda: stopped.done() or stopped.set_result(None))
+        loop.add_signal_handler(number, stop)
     return stopped

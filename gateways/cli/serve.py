@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -38,6 +38,9 @@ def serve(
     host: HostOption = DEFAULT_HOST,
     no_bots: Annotated[bool, typer.Option("--no-bots", help="Leave books and away markets empty.")] = False,
     paused: Annotated[bool, typer.Option("--paused", help="Start with the clock paused.")] = False,
+    remote_away: Annotated[
+        bool, typer.Option("--remote-away", help="Leave the away venues to `optex away`.")
+    ] = False,
     log_format: Annotated[LogFormat, typer.Option(envvar="OPTEX_LOG_FORMAT")] = LogFormat.TEXT,
     log_level: Annotated[LogLevel, typer.Option(envvar="OPTEX_LOG_LEVEL")] = LogLevel.INFO,
 ) -> None:
@@ -56,6 +59,8 @@ def serve(
     settings = load_config(config)
     if paused:
         settings = settings.model_copy(update={"clock": settings.clock.model_copy(update={"paused": True})})
+    if remote_away:
+        settings = settings.model_copy(update={"away": settings.away.model_copy(update={"embedded": False})})
 
     async def main() -> None:
         stopped = asyncio.ensure_future(stop_signal())
@@ -71,7 +76,8 @@ def serve(
                 data=str(data_dir or "temporary; keep it with --data-dir"),
             )
             failure = exchange.sequencer.failure
-            await asyncio.wait({stopped, failure}, return_when=asyncio.FIRST_COMPLETED)
+            endings: list[asyncio.Future[Any]] = [stopped, failure]
+            await asyncio.wait(endings, return_when=asyncio.FIRST_COMPLETED)
             log.info("stopping")
         if failure.done():
             error = failure.result()

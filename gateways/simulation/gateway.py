@@ -4,7 +4,7 @@ from gateways.host import Host
 
 
 class SimulationGateway:
-    def __init__(self, host: Host) -> None:
+    def __init__(self, host: Host, *, bots: bool) -> None:
         self._host = host
 
     async def start(self) -> None:

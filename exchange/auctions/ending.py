@@ -1,0 +1,66 @@
+"""How every auction ends: with its trades, or without."""
+
+from exchange.auctions.auction import Auction, Deal, NoTrade
+from exchange.book.booking import refresh_reserves
+from exchange.events import AuctionEnded
+from exchange.execution import cancel, trade
+from exchange.floor import Floor
+from exchange.protections.removal import check_protections
+from exchange.reasons import Reason
+from exchange.terms import TradeKind
+
+
+def expire(floor: Floor, auction: Auction) -> None:
+    finish(floor, auction, Reason.EXPOSURE_OVER)
+
+
+def finish(floor: Floor, auction: Auction, reason: Reason, first: Deal | None = None) -> None:
+    """Execute the auction. `first` trades ahead of the mechanism's own allocation."""
+    close(floor, auction, reason)
+    if first is not None:
+        _execute(floor, auction, first)
+    try:
+        deals = auction.mechanism.allocate(auction) if auction.agency.size else []
+    except NoTrade as no_trade:
+        cancel_participants(floor, auction, no_trade.reason, *no_trade.figures)
+        return
+    for deal in deals:
+        _execute(floor, auction, deal)
+    cancel_participants(floor, auction, Reason.AUCTION_UNFILLED)
+    refresh_reserves(floor, [deal.interest for deal in deals])
+    check_protections(floor)
+
+
+def abandon(floor: Floor, auction: Auction, reason: Reason) -> None:
+    """Sections 11(b)(5), 11(d)(4) and 13(d)(5): end it without execution."""
+    close(floor, auction, reason)
+    cancel_participants(floor, auction, reason)
+
+
+def close(floor: Floor, auction: Auction, reason: Reason) -> None:
+    book = auction.agency.book
+    auction.timer.cancel()
+    book.auctions.remove(auction)
+    del floor.auctions[auction.auction_id]
+    floor.emit(AuctionEnded(auction.auction_id, auction.terms.kind, book.instrument, reason))
+
+
+def cancel_participants(floor: Floor, auction: Auction, reason: Reason, *figures: int) -> None:
+    for order in auction.agency, auction.contra, *auction.responses.values():
+        if order is not None and order.size:
+            cancel(floor, order, reason, *figures)
+
+
+def _execute(floor: Floor, auction: Auction, deal: Deal) -> None:
+    mechanism, agency = auction.mechanism, auction.agency
+    kind = TradeKind.CROSS_ISO if agency.ticket.iso else TradeKind.CROSS
+    liquidity = mechanism.liquidity if deal.interest is auction.contra else mechanism.response_liquidity
+    trade(
+        floor,
+        (agency, mechanism.liquidity, deal.reason, deal.figures),
+        (deal.interest, liquidity, deal.reason, deal.figures),
+        abs(deal.rank),
+        deal.contracts,
+        kind if mechanism.has_contra else TradeKind.BLOCK,
+        auction.auction_id,
+    )

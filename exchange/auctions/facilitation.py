@@ -1,0 +1,37 @@
+"""Section 11(b): the Facilitation Mechanism."""
+
+from exchange.auctions.auction import Auction, Deal, Mechanism, NoTrade
+from exchange.auctions.entry_price import EntryPrice
+from exchange.auctions.guarantee import allocate_with_contra
+from exchange.book.book import Book
+from exchange.reasons import Reason
+from exchange.terms import Liquidity
+from exchange.ticket import Ticket
+
+
+def _check_entry(book: Book, agency: Ticket) -> None:
+    """(1): within the market on the agency's side, ahead of customers there, and within the ABBO opposite."""
+    price = EntryPrice(book, agency, Reason.FACILITATION_PRICE)
+    price.within_market(price.same)
+    price.improves_on_customers(price.same)
+    price.at_least(price.opposite, price.away(price.opposite), "the best away")
+
+
+def _allocate(auction: Auction) -> list[Deal]:
+    """(4)(i): better-priced customers get the facilitation price, unless the whole order does better."""
+    if (best := auction.agency.own.best()) > auction.agency.limit:
+        raise NoTrade(Reason.AUCTION_THROUGH_BBO, abs(best))
+    deals, rank = allocate_with_contra(auction, least_share=0), auction.worst_rank
+    if deals[-1].rank > rank:
+        return deals
+    return [
+        deal._replace(rank=rank, reason=Reason.CUSTOMER_AT_FACILITATION_PRICE, figures=(abs(deal.rank),))
+        if deal.rank > rank and deal.interest.customer and deal.interest is not auction.contra
+        else deal
+        for deal in deals
+    ]
+
+
+FACILITATION = Mechanism(
+    50, Liquidity.FACILITATION, Liquidity.FACILITATION_RESPONSE, _check_entry, _allocate, guaranteed=True
+)

@@ -1,0 +1,44 @@
+"""Sections 11(b)(4) and 13(d)(1) to (3): allocation where a contra guarantees the agency order."""
+
+from exchange.auctions.auction import Auction, Deal, dealt, share_out, total_size
+from exchange.book.allocation import Allotment, Crowd
+from exchange.book.interest import MARKET, Standing
+from exchange.reasons import Reason
+
+
+def allocate_with_contra(auction: Auction, least_share: int) -> list[Deal]:
+    """Best prices first, auto-matched if the contra chose so, down to the price where the balance fills."""
+    contra, terms = auction.contra, auction.terms
+    assert contra is not None
+    levels = dict(auction.competition())
+    levels.setdefault(contra.limit, [])
+    matches_up_to = contra.limit
+    if terms.auto_match:
+        limit = terms.auto_match_limit
+        matches_up_to = MARKET if limit is None else max(contra.side * limit, contra.limit)
+
+    deals: list[Deal] = []
+    for rank, standings in levels.items():
+        left, competing = auction.agency.size - dealt(deals), total_size(standings)
+        matching = rank <= matches_up_to
+        if rank == contra.limit or (matching and left <= 2 * competing):
+            return deals + _last_price(auction, Standing.of(contra, rank), left, standings, least_share)
+        deals += share_out(left, rank, standings)
+        if matching:
+            deals.append(Deal(contra, rank, competing, Reason.CONTRA_AUTO_MATCH, (competing,)))
+    return deals
+
+
+def _last_price(
+    auction: Auction, contra: Standing, contracts: int, standings: list[Standing], least_share: int
+) -> list[Deal]:
+    percent, original = auction.terms.share, auction.agency.ticket.quantity
+
+    def contra_share(left: int, crowd: Crowd[Standing]) -> Allotment[Standing]:
+        share = max(original * percent // 100, least_share)
+        return contra, min(share, left), Reason.CONTRA_SHARE, (percent, original)
+
+    deals = share_out(contracts, contra.limit, standings, contra_share if standings else None)
+    if remainder := contracts - dealt(deals):
+        deals.append(Deal(contra.interest, contra.limit, remainder, Reason.CONTRA_REMAINDER))
+    return deals

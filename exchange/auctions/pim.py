@@ -1,0 +1,72 @@
+"""Section 13: the Price Improvement Mechanism."""
+
+from exchange.auctions.auction import Auction, Deal, Mechanism
+from exchange.auctions.ending import finish
+from exchange.auctions.entry_price import EntryPrice
+from exchange.auctions.guarantee import allocate_with_contra
+from exchange.book.book import Book
+from exchange.book.interest import MARKET, NOTHING, Order
+from exchange.floor import Floor
+from exchange.prices import PENNY, Tick
+from exchange.reasons import Reason
+from exchange.refusal import Refusal
+from exchange.terms import AuctionKind, Liquidity, TimeInForce
+from exchange.ticket import Ticket
+
+SMALL_AGENCY_ORDER = 50
+
+
+def _running_pim(book: Book) -> Auction | None:
+    return next((auction for auction in book.auctions if auction.terms.kind is AuctionKind.PIM), None)
+
+
+def _check_entry(book: Book, agency: Ticket) -> None:
+    """(b)(1) and (2): within the market and better than our own same side; a small order in a penny-wide
+    market must also improve on the opposite side."""
+    if _running_pim(book):
+        raise Refusal(Reason.PIM_RUNNING)
+    price = EntryPrice(book, agency, Reason.PIM_PRICE)
+    same, opposite = price.same, price.opposite
+    widths = -(same.national_best() + opposite.national_best()), -(same.best() + opposite.best())
+    price.within_market(opposite, improve=agency.quantity < SMALL_AGENCY_ORDER and PENNY in widths)
+    price.at_least(same, same.best(), "this exchange's best", improve=True)
+    price.within_market(same)
+
+
+def _allocate(auction: Auction) -> list[Deal]:
+    return allocate_with_contra(auction, least_share=1)
+
+
+def end_pim_early(floor: Floor, incoming: Order) -> None:
+    """(c)(5)(ii) and (iii): an order that ends the exposure period does so before it meets the book."""
+    auction = _running_pim(incoming.book)
+    if auction is None:
+        return
+    marketable = incoming.limit == MARKET or incoming.limit + incoming.own.opposite.national_best() >= 0
+    same_side = incoming.side is auction.agency.side
+    if marketable and not incoming.ticket.post_only:  # an add-liquidity order is about to be cancelled
+        finish(floor, auction, Reason.PIM_MARKETABLE_ORDER, None if same_side else _midway(auction, incoming))
+    elif not marketable and same_side and incoming.limit > auction.agency.limit:
+        finish(floor, auction, Reason.PIM_OUTSIDE_BBO)
+
+
+def _midway(auction: Auction, incoming: Order) -> Deal | None:
+    """(d)(4): mid-way between the best counter-side interest and the NBBO, rounded for the agency order."""
+    agency, ticket = auction.agency, incoming.ticket
+    national = agency.own.national_best()
+    if national == NOTHING or ((ticket.aon or ticket.tif is TimeInForce.FOK) and incoming.size > agency.size):
+        return None
+    levels = auction.competition()
+    best = levels[0][0] if levels else auction.worst_rank
+    midway = max(Tick.PENNY_ALL.ceil((best - national) // 2), best)
+    rank = min(midway, max(-auction.away_same_side, best))
+    if rank > incoming.limit:
+        return None
+    return Deal(
+        incoming, rank, min(incoming.size, agency.size), Reason.PIM_MIDWAY, (abs(best), abs(national))
+    )
+
+
+PIM = Mechanism(
+    1, Liquidity.PIM, Liquidity.PIM_RESPONSE, _check_entry, _allocate, guaranteed=True, binding=True
+)

@@ -1,0 +1,1 @@
+"""One series' book, and continuous trading in it."""

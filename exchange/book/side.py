@@ -1,0 +1,153 @@
+"""One side of a book."""
+
+from bisect import bisect_left, insort
+from collections.abc import Iterator
+
+from exchange.book.allocation import Crowd, largest_first
+from exchange.book.interest import NOTHING, Interest, Order, QuoteSide
+from exchange.book.level import Level
+from exchange.events import NO_TOP, Top
+from exchange.prices import Tick
+from exchange.terms import Side
+
+
+class BookSide:
+    """Orders sit in price levels. Quotes are few and change all the time, so they sit in a plain list
+    and are repriced where they are."""
+
+    __slots__ = (
+        "away",
+        "following",
+        "levels",
+        "opposite",
+        "posted",
+        "published",
+        "quotes",
+        "ranks",
+        "side",
+        "tick",
+    )
+
+    def __init__(self, side: Side, tick: Tick) -> None:
+        self.side = side
+        self.tick = tick
+        self.opposite = self  # the book pairs them
+        self.levels: dict[int, Level] = {}
+        self.ranks: list[int] = []  # of the levels, best last
+        self.quotes: list[QuoteSide] = []
+        self.away = NOTHING  # this side of the ABBO
+        self.following: dict[Interest, None] = {}  # held back by the opposite away price
+        self.posted = 0  # how many are in a Posting Period
+        self.published: Top = NO_TOP
+
+    def best(self) -> int:
+        """This side of the internal BBO."""
+        best = self.ranks[-1] if self.ranks else NOTHING
+        for quote in self.quotes:
+            if quote.rank > best:
+                best = quote.rank
+        return best
+
+    def national_best(self) -> int:
+        """This side of the NBBO, as last displayed."""
+        price = self.published[0]
+        return max(self.side * price, self.away) if price else self.away
+
+    def top(self) -> Top:
+        """This side of the displayed BBO."""
+        best, size = NOTHING, 0
+        for quote in self.quotes:
+            if quote.shown_rank > best:
+                best, size = quote.shown_rank, quote.shown
+            elif quote.shown_rank == best:
+                size += quote.shown
+        customer = professional = market = 0
+        for rank in reversed(self.ranks):
+            if rank < best:
+                break
+            level = self.levels[rank]
+            for display in level.display, level.repriced:
+                if display is None or not display.size:
+                    continue
+                shown_rank = rank if display is level.display else self.tick.below(rank)
+                if shown_rank > best:
+                    best, size, customer, professional, market = shown_rank, 0, 0, 0, 0
+                if shown_rank == best:
+                    size += display.size
+                    customer += display.customer
+                    professional += display.professional
+                    market += display.market
+        return (abs(best), size, customer, professional, market) if size and best else NO_TOP
+
+    def at_or_better(self, rank: int = NOTHING) -> Iterator[Interest]:
+        """Quotes, then orders from the best price down. The side must not change meanwhile."""
+        yield from (quote for quote in self.quotes if quote.rank >= rank)
+        for level_rank in reversed(self.ranks):
+            if level_rank < rank:
+                return
+            yield from self.levels[level_rank].orders()
+
+    def crowd(self, rank: int, contracts: int) -> Crowd[Interest]:
+        """The interest at a price, less orders too far back for `contracts` to reach."""
+        quotes: list[Interest] = [quote for quote in self.quotes if quote.rank == rank]
+        size = sum([quote.shown for quote in quotes])
+        level = self.levels.get(rank)
+        if level is None:
+            return Crowd([], largest_first(quotes), size, len(quotes))
+        pool: list[Interest] = [order for _, _, order in level.pool[:contracts]]
+        return Crowd(
+            [order for _, _, order in level.customers[:contracts]],
+            largest_first(pool + quotes) if quotes else pool,
+            size + level.pool_size,
+            len(quotes) + len(level.pool),
+        )
+
+    def add(self, interest: Interest, rank: int, shown_rank: int) -> None:
+        interest.rank, interest.shown_rank, interest.resting = rank, shown_rank, True
+        if isinstance(interest, Order):
+            level = self.levels.get(rank)
+            if level is None:
+                level = self.levels[rank] = Level()
+                insort(self.ranks, rank)
+            level.add(interest)
+        elif isinstance(interest, QuoteSide):
+            self.quotes.append(interest)
+
+    def remove(self, interest: Interest) -> None:
+        """Take it out of the book, and so out of any Posting Period and off the away price's heels."""
+        interest.resting = False
+        if isinstance(interest, Order):
+            level = self.levels[interest.rank]
+            level.remove(interest)
+            if not level.pool and not level.customers:
+                del self.levels[interest.rank]
+                del self.ranks[bisect_left(self.ranks, interest.rank)]
+        elif isinstance(interest, QuoteSide):
+            self.quotes.remove(interest)
+        if self.following:
+            self.following.pop(interest, None)
+        if interest.posting is not None:
+            interest.posting.cancel()
+            interest.posting = None
+            self.posted -= 1
+
+    def resize(self, interest: Interest, shown: int, hidden: int, stamp: int) -> None:
+        """Change resting interest where it stands."""
+        if isinstance(interest, Order):
+            level = self.levels[interest.rank]
+            level.remove(interest)
+            interest.shown, interest.hidden, interest.stamp = shown, hidden, stamp
+            level.add(interest)
+        else:
+            interest.shown, interest.hidden, interest.stamp = shown, hidden, stamp
+
+    def take(self, interest: Interest, contracts: int) -> None:
+        """Take contracts from interest, resting or not; displayed size goes first."""
+        left = interest.shown + interest.hidden - contracts
+        if interest.resting and left:
+            shown = max(interest.shown - contracts, 0)
+            self.resize(interest, shown, left - shown, interest.stamp)
+            return
+        if interest.resting:
+            self.remove(interest)
+        interest.reduce(contracts)

@@ -1,0 +1,182 @@
+"""Working interest in an open series: trade what can trade, then find the rest its place.
+
+Three prices can stop it: its own limit, the ABBO (Sections 4(b)(6) and 5(d)), and the Threshold Price
+of the Acceptable Trade Range (Section 15(a)(2)(A)).
+"""
+
+from exchange.book.book import Book
+from exchange.book.booking import move, rest
+from exchange.book.interest import IMMEDIATE, MARKET, UNBOUNDED, Interest, Order, QuoteSide
+from exchange.book.matching import available, match
+from exchange.book.side import BookSide
+from exchange.execution import cancel, cancel_whole
+from exchange.floor import Floor
+from exchange.protections.removal import check_protections
+from exchange.reasons import Reason
+from exchange.routing.sending import start_route_timer
+from exchange.terms import SELL, Route, TimeInForce
+
+_RESTING = Reason.RESTING
+_FOK = TimeInForce.FOK
+
+
+def work(
+    floor: Floor,
+    interest: Interest,
+    *,
+    arriving: bool = False,
+    cancel_on_lock: bool | None = None,
+    posted_at: int | None = None,
+) -> None:
+    """`interest` is out of the book. `posted_at` is the Threshold Price at which it has just waited."""
+    own, limit = interest.own, interest.limit
+    order = interest if isinstance(interest, Order) else None
+    away = UNBOUNDED if order is not None and order.iso else -own.opposite.away
+    local = -own.opposite.best()
+    reference = local if local < away else away
+    if posted_at is not None:
+        reference = max(posted_at, own.national_best())
+    threshold = UNBOUNDED
+    if limit > reference and not (order is not None and order.ticket.aon):
+        threshold = _threshold(interest, reference)
+    reach = min(limit, away, threshold)
+
+    if order is not None and _cancelled_untraded(floor, order, reach, min(local, away)):
+        return
+    if reach >= local:
+        match(floor, interest, reach, arriving=arriving)
+    if interest.shown or interest.hidden:
+        if order is not None and order.ticket.tif in IMMEDIATE:
+            _cancel_immediate(floor, order, threshold if threshold < min(limit, away) else None)
+        elif away == reach:
+            _hold_at_away_price(floor, interest, away, cancel_on_lock, posted_at)
+        elif limit > reach:
+            _post(floor, interest, reference, threshold)
+        else:
+            _rest_at_limit(floor, interest)
+    if floor.executed:
+        check_protections(floor)
+
+
+def follow_abbo(floor: Floor, book: Book) -> None:
+    """The ABBO has moved: repriced interest steps back from it or follows it, and SRCH orders route."""
+    sides = book.bids, book.asks
+    for own in sides:
+        if own.following:
+            _step_back(floor, own)
+    for own in sides:
+        away = -own.opposite.away
+        for interest in sorted(own.following, key=lambda held: (-held.rank, held.stamp)):
+            if interest.resting and away > interest.rank:
+                own.remove(interest)
+                work(floor, interest)
+        if own.ranks and own.ranks[-1] >= away:
+            for interest in own.at_or_better(away):
+                if isinstance(interest, Order):
+                    start_route_timer(floor, interest)
+
+
+def _step_back(floor: Floor, own: BookSide) -> None:
+    """An away market that reaches our displayed price does not move it, but ends the hidden better one."""
+    away = -own.opposite.away
+    for interest in list(own.following):
+        shown_rank = interest.shown_rank
+        rank = max(away, shown_rank)
+        if rank < interest.rank:
+            reason = Reason.AWAY_LOCKED_US if rank == shown_rank else Reason.REPRICED
+            move(floor, interest, rank, shown_rank, reason, abs(away), abs(shown_rank))
+            own.following[interest] = None
+
+
+def _threshold(interest: Interest, reference: int) -> int:
+    """15(a)(2)(A)(i): the reference price plus the amount, on a valid price and at least one tick on."""
+    tick = interest.book.tick
+    amount = interest.book.rules.trade_range.at(abs(reference))
+    threshold = max(tick.floor(reference + amount), tick.above(reference))
+    return min(threshold, -tick.small) if interest.side is SELL else threshold
+
+
+def _cancelled_untraded(floor: Floor, order: Order, reach: int, locking: int) -> bool:
+    """Add-liquidity, all-or-none and fill-or-kill orders are decided before anything trades."""
+    ticket = order.ticket
+    if ticket.post_only:
+        locking = min(locking, -order.own.opposite.away)
+        if order.limit >= locking:
+            cancel(floor, order, Reason.WOULD_TAKE, abs(locking))
+            return True
+    if (ticket.aon or ticket.tif is _FOK) and (fillable := available(order, reach)) < order.size:
+        cancel(floor, order, Reason.NOT_FILLABLE, fillable, order.size)
+        return True
+    return False
+
+
+def _cancel_immediate(floor: Floor, order: Order, threshold: int | None) -> None:
+    if threshold is None:
+        cancel(floor, order, Reason.IOC_REMAINDER)
+    else:
+        cancel(floor, order, Reason.RANGE_IOC, abs(threshold))
+
+
+def _rest_at_limit(floor: Floor, interest: Interest) -> None:
+    if interest.limit == MARKET:
+        cancel(floor, interest, Reason.NO_MARKET)
+        return
+    if isinstance(interest, Order) and interest.may_route:
+        interest.stop_route_timer()
+        interest.may_route = interest.ticket.route is Route.SRCH
+    rest(floor, interest, interest.limit, interest.limit, _RESTING)
+
+
+def _hold_at_away_price(
+    floor: Floor, interest: Interest, away: int, cancel_on_lock: bool | None, posted_at: int | None
+) -> None:
+    """Booked at the away price and displayed one tick away, unless the member chose cancellation."""
+    if cancel_on_lock is None:
+        cancel_on_lock = _member_cancels_on_lock(floor, interest)
+    book, price = interest.book, abs(away)
+    shown_rank = book.tick.below(away)
+    if posted_at is not None and away <= posted_at:
+        rest(floor, interest, posted_at, posted_at, Reason.AWAY_LOCKED_US, (price, abs(posted_at)))
+    elif cancel_on_lock:
+        cancel(floor, interest, Reason.WOULD_LOCK_AWAY, price)
+        return
+    elif isinstance(interest, Order) and interest.may_route:
+        figures = price, abs(shown_rank), book.rules.route_timer_ns
+        rest(floor, interest, away, shown_rank, Reason.ROUTE_TIMER, figures)
+    else:
+        rest(floor, interest, away, shown_rank, Reason.REPRICED, (price, abs(shown_rank)))
+    interest.own.following[interest] = None
+    if isinstance(interest, Order):
+        start_route_timer(floor, interest)
+
+
+def _member_cancels_on_lock(floor: Floor, interest: Interest) -> bool:
+    if isinstance(interest, QuoteSide):
+        return interest.quote.appointment.maker.cancel_on_lock
+    assert isinstance(interest, Order)
+    return (
+        floor.market.members[interest.ticket.firm].cancel_on_lock
+        and not interest.customer
+        and interest.ticket.route is Route.DNR
+    )
+
+
+def _post(floor: Floor, interest: Interest, reference: int, threshold: int) -> None:
+    """15(a)(2)(A)(iii) and (iv): wait at the Threshold Price, with the opposite side shown as non-firm."""
+    rules = interest.book.rules
+    interest.ranges += 1
+    if isinstance(interest, Order):
+        interest.stop_route_timer()
+    figures = abs(reference), abs(threshold), rules.posting_period_ns, interest.ranges, rules.atr_iterations
+    rest(floor, interest, threshold, threshold, Reason.POSTED, figures)
+    interest.posting = floor.start_timer(rules.posting_period_ns, _end_posting, interest)
+    interest.own.posted += 1
+
+
+def _end_posting(floor: Floor, interest: Interest) -> None:
+    if interest.ranges >= interest.book.rules.atr_iterations:
+        cancel_whole(floor, interest, Reason.RANGE_EXHAUSTED, interest.ranges)
+        return
+    interest.own.remove(interest)
+    floor.changed[interest.book] = None
+    work(floor, interest, posted_at=interest.rank)

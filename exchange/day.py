@@ -1,0 +1,115 @@
+"""The trading day: its start, its phases, its close, and the operator's reset."""
+
+from datetime import date
+
+from exchange.book.interest import Order
+from exchange.commands import Close, Reset, StartDay
+from exchange.entry.changes import cancel_where
+from exchange.events import MarketReset, OrderRestated, PhaseChanged
+from exchange.floor import Floor
+from exchange.protections.maker import Maker
+from exchange.protections.rapid_fire import Counters
+from exchange.reasons import Reason
+from exchange.refusal import Refusal
+from exchange.terms import ClassKind, Closing, Phase, SeriesState, TimeInForce, UnderlyingState
+from exchange.times import OPENING_STARTS, QUOTING_STARTS, instant
+from exchange.underlyings import open_listing, review_listing, set_underlying, stop_trading
+
+_NEXT_PHASE = {Phase.STARTED: (Phase.QUOTING, QUOTING_STARTS), Phase.QUOTING: (Phase.TRADING, OPENING_STARTS)}
+
+
+def start_day(floor: Floor, command: StartDay) -> None:
+    if command.day <= floor.day:
+        raise Refusal(Reason.BAD_DAY, floor.day.isoformat())
+    close(floor, Close())
+    set_day(floor, command.day)
+    for maker in floor.makers.values():
+        for appointment in maker.appointments.values():
+            appointment.counters, appointment.needs_reentry = Counters(), False
+            appointment.clear_limit_counter()
+    _set_phase(floor, Phase.STARTED)
+    cancel_where(floor, Reason.EXPIRED, lambda order: _last_day(order) < floor.day)
+    for order in floor.orders.values():
+        if order.pending_cancel is None:
+            floor.emit(OrderRestated(*order.state()))
+    advance_phase(floor, None)
+
+
+def set_day(floor: Floor, day: date) -> None:
+    floor.day, floor.midnight_ns = day, instant(day)
+    for listing in floor.listings.values():
+        listing.underlying, listing.reopening, listing.closed = UnderlyingState.NOT_OPEN, False, False
+        for book in listing.books:
+            book.begin_day(day)
+
+
+def advance_phase(floor: Floor, _: None) -> None:
+    """Section 8(c): quotes count from 09:25, and series open from 09:30."""
+    while floor.phase in _NEXT_PHASE:
+        phase, starts = _NEXT_PHASE[floor.phase]
+        if (wait_ns := instant(floor.day, starts) - floor.now_ns) > 0:
+            floor.phase_timer = floor.start_timer(wait_ns, advance_phase, None)
+            return
+        _set_phase(floor, phase)
+        if phase is Phase.TRADING:
+            _begin_opening(floor)
+
+
+def close(floor: Floor, command: Close) -> None:
+    """Day orders expire; GTC and GTD orders stay, until their own day or their series' expiry."""
+    if floor.phase_timer is not None:
+        floor.phase_timer.cancel()
+    if floor.phase is Phase.LATE_CLOSE:
+        return
+    for closing, phase in (Closing.NORMAL, Phase.NORMAL_CLOSE), (Closing.LATE, Phase.LATE_CLOSE):
+        if closing.at > command.closing.at or floor.phase is phase:
+            continue
+        for listing in floor.listings.values():
+            if listing.option_class.closing is closing:
+                listing.closed = True
+                stop_trading(floor, listing, SeriesState.CLOSED, Reason.DAY_CLOSED)
+        cancel_where(floor, Reason.EXPIRED, lambda o: o.book.listing.closed and _last_day(o) <= floor.day)
+        _set_phase(floor, phase)
+
+
+def reset(floor: Floor, command: Reset) -> None:
+    for listing in floor.listings.values():
+        listing.closed = False
+        set_underlying(floor, listing, UnderlyingState.NOT_OPEN)
+        stop_trading(floor, listing, SeriesState.PRE_OPEN, Reason.RESET)
+    cancel_where(floor, Reason.RESET, lambda _: True)
+    for book in floor.books.values():
+        book.quotes.clear()
+        book.away.quotes.clear()
+        book.set_abbo()
+        book.last_price, book.volume = None, 0
+    floor.makers = {name: Maker(badge, floor.market) for name, badge in floor.market.badges.items()}
+    floor.killed_firms.clear()
+    floor.emit(MarketReset())
+    if floor.phase in (Phase.NORMAL_CLOSE, Phase.LATE_CLOSE):
+        _set_phase(floor, Phase.TRADING)
+    if floor.phase is Phase.TRADING:
+        _begin_opening(floor)
+
+
+def _set_phase(floor: Floor, phase: Phase) -> None:
+    floor.phase = phase
+    floor.emit(PhaseChanged(floor.day, phase))
+
+
+def _begin_opening(floor: Floor) -> None:
+    for listing in floor.listings.values():
+        if listing.underlying is UnderlyingState.OPEN:
+            review_listing(floor, listing)
+        elif (
+            listing.underlying is UnderlyingState.NOT_OPEN and listing.option_class.kind is ClassKind.CURRENCY
+        ):
+            open_listing(floor, listing)  # 8(c)(1): a currency has an announced opening, not a first trade
+
+
+def _last_day(order: Order) -> date:
+    """The last day on which the order may trade; for a day order, one that is always past."""
+    ticket, expiry = order.ticket, order.book.series.expiry
+    if ticket.tif is TimeInForce.GTC:
+        return expiry
+    return min(ticket.expires, expiry) if ticket.tif is TimeInForce.GTD and ticket.expires else date.min

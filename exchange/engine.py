@@ -1,0 +1,129 @@
+"""The deterministic engine: a command and the time go in, events come out."""
+
+from collections.abc import Callable
+from datetime import date
+from typing import Any
+
+from exchange import commands, day, underlyings
+from exchange.auctions.changes import respond
+from exchange.auctions.starting import start_auction
+from exchange.busts import bust_trade
+from exchange.entry import changes, orders, quotes
+from exchange.events import NO_TOP, Event, Refused, TopChanged
+from exchange.floor import Floor
+from exchange.market import Market
+from exchange.opening.process import UNOPENED, review
+from exchange.protections import requests
+from exchange.refusal import Refusal
+from exchange.restore import restore
+from exchange.routing import answers
+from exchange.terms import BUY, SELL, Phase, UnderlyingState
+
+_HANDLERS: dict[type[commands.Command], Callable[[Floor, Any], None]] = {
+    commands.NewOrder: orders.enter_order,
+    commands.Sweep: orders.enter_sweep,
+    commands.Cancel: changes.take_cancel,
+    commands.Replace: changes.take_replace,
+    commands.CancelSession: changes.cancel_session,
+    commands.KillSwitch: changes.set_kill_switch,
+    commands.QuoteBlock: quotes.take_quotes,
+    commands.Purge: requests.purge_own_quotes,
+    commands.Disconnect: requests.disconnect,
+    commands.Reenter: requests.reenter,
+    commands.SetRapidFire: requests.set_rapid_fire,
+    commands.SetContractLimit: requests.set_contract_limit,
+    commands.Decrement: requests.decrement,
+    commands.SetSpeedBump: requests.set_speed_bump,
+    commands.LiftSpeedBump: requests.lift_speed_bump,
+    commands.StartAuction: start_auction,
+    commands.Respond: respond,
+    commands.AwayQuotes: answers.take_away_quotes,
+    commands.AwayDown: answers.drop_venue,
+    commands.RouteReport: answers.take_route_report,
+    commands.StartDay: day.start_day,
+    commands.Close: day.close,
+    commands.Reset: day.reset,
+    commands.Restore: restore,
+    commands.OpenUnderlying: underlyings.open_underlying,
+    commands.Halt: underlyings.halt,
+    commands.ForceOpen: underlyings.open_by_operator,
+    commands.BustTrade: bust_trade,
+    commands.PassTime: lambda floor, command: None,
+}
+
+
+class Engine:
+    """Has no clock, I/O or randomness: the same commands at the same times give the same events."""
+
+    def __init__(self, market: Market) -> None:
+        self.market = market
+        self.floor = Floor(market)
+        self.next_timer_ns: int | None = None
+
+    @property
+    def now_ns(self) -> int:
+        return self.floor.now_ns
+
+    @property
+    def day(self) -> date:
+        return self.floor.day
+
+    @property
+    def midnight_ns(self) -> int:
+        return self.floor.midnight_ns
+
+    @property
+    def phase(self) -> Phase:
+        return self.floor.phase
+
+    def unopened_underlyings(self) -> list[str]:
+        listings = self.floor.listings.items()
+        return [symbol for symbol, listing in listings if listing.underlying is UnderlyingState.NOT_OPEN]
+
+    def apply(self, time_ns: int, command: commands.Command) -> list[Event]:
+        """Fire the timers due by `time_ns`, each at its own time, then carry out the command."""
+        floor = self.floor
+        events: list[Event] = []
+        floor.events = events
+        if self.next_timer_ns is not None and self.next_timer_ns <= time_ns:
+            self._fire_timers(time_ns)
+        if time_ns > floor.now_ns:
+            floor.now_ns = time_ns
+        try:
+            _HANDLERS[type(command)](floor, command)
+        except Refusal as refusal:
+            events.append(Refused(refusal.reason, refusal.figures))
+        if floor.changed:
+            _follow_up(floor)
+        self.next_timer_ns = floor.timers.next_due_ns()
+        return events
+
+    def _fire_timers(self, time_ns: int) -> None:
+        floor = self.floor
+        while (due_ns := floor.timers.next_due_ns()) is not None and due_ns <= time_ns:
+            timer = floor.timers.pop()
+            floor.now_ns = due_ns
+            timer.action(floor, timer.subject)
+            _follow_up(floor)
+
+
+def _follow_up(floor: Floor) -> None:
+    """For each book that changed: take its opening further, elect its stops, and publish its BBO.
+    Any of that can trade and purge quotes, and so change more books."""
+    events = floor.events
+    while floor.changed:
+        changed, floor.changed = floor.changed, {}
+        for book in changed:
+            if not book.is_open and book.state in UNOPENED:
+                review(floor, book)
+            bids, asks = book.bids, book.asks
+            if book.is_open:
+                if book.stops is not None:
+                    orders.elect_stops(floor, book, book.stops)
+                bid, ask = bids.top(), asks.top()
+            else:
+                bid = ask = NO_TOP
+            non_firm = SELL if bids.posted else BUY if asks.posted else None
+            if bid != bids.published or ask != asks.published or non_firm is not book.non_firm:
+                bids.published, asks.published, book.non_firm = bid, ask, non_firm
+                events.append(TopChanged(book.instrument, bid, ask, non_firm))

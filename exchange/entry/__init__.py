@@ -1,0 +1,1 @@
+"""The way in for orders, quotes and sweeps: checks, then the book."""

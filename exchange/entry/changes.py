@@ -1,0 +1,164 @@
+"""Cancels and replaces, one at a time or for a whole session or firm."""
+
+from collections.abc import Callable
+
+from exchange.auctions.changes import cancel_in_auction, is_binding, replace_in_auction
+from exchange.book.booking import announce, set_size
+from exchange.book.interest import IMMEDIATE, Cancellation, Order, limit_rank
+from exchange.commands import Cancel, CancelSession, KillSwitch, Replace
+from exchange.entry.checks import check_against_nbbo, check_order
+from exchange.entry.orders import arrive, hold_stop
+from exchange.events import ChangeRejected, KillSwitchChanged, OrderReplaced, ReplacePending
+from exchange.execution import cancel_order, withdraw
+from exchange.floor import Floor
+from exchange.reasons import Reason
+from exchange.refusal import Refusal
+from exchange.terms import Role
+from exchange.ticket import Ticket
+
+_FIXED = {"side": "the side", "instrument": "the series", "capacity": "the capacity", "badge": "the badge"}
+_PRIORITY_TERMS = "price", "stop", "aon", "iso", "post_only", "route"
+_REQUESTED = Reason.REQUESTED
+
+
+def take_cancel(floor: Floor, command: Cancel) -> None:
+    order = _owned(floor, command.order_id, command.firm)
+    reason = Reason.OPERATOR if command.firm is None else _REQUESTED
+    try:
+        order = _check_changeable(floor, command.order_id, order)
+        if order.auction_id and command.firm is not None and is_binding(floor, order):
+            raise Refusal(Reason.PIM_BINDING)
+    except Refusal as refusal:
+        _reject(floor, command.order_id, order, command.session, command.client_id, False, refusal)
+        return
+    _cancel(floor, order, Cancellation(reason, (), command.client_id, command.session))
+
+
+def take_replace(floor: Floor, command: Replace) -> None:
+    ticket = command.ticket
+    order = _owned(floor, command.order_id, ticket.firm)
+    try:
+        order = _check_changeable(floor, command.order_id, order)
+        if order.pending_replace is not None:
+            raise Refusal(Reason.CHANGE_PENDING)
+        for field, name in _FIXED.items():
+            if getattr(ticket, field) != getattr(order.ticket, field):
+                raise Refusal(Reason.CANNOT_CHANGE, name)
+        if order.auction_id:
+            replace_in_auction(floor, order, ticket)
+        else:
+            _replace(floor, order, ticket)
+    except Refusal as refusal:
+        _reject(floor, command.order_id, order, ticket.session, ticket.client_id, True, refusal)
+
+
+def complete_replace(floor: Floor, order: Order) -> None:
+    """The routed contracts that a replace was waiting for are all accounted for."""
+    ticket, order.pending_replace = order.pending_replace, None
+    assert ticket is not None
+    take_replace(floor, Replace(order.order_id, ticket))
+
+
+def cancel_session(floor: Floor, command: CancelSession) -> None:
+    cancel_where(floor, Reason.DISCONNECTED, lambda order: order.ticket.session == command.session)
+
+
+def set_kill_switch(floor: Floor, command: KillSwitch) -> None:
+    if command.firm not in floor.market.members:
+        raise Refusal(Reason.UNKNOWN_FIRM, command.firm)
+    floor.emit(KillSwitchChanged(command.firm, command.engaged))
+    if command.engaged:
+        floor.killed_firms.add(command.firm)
+        cancel_where(floor, Reason.KILL_SWITCH, lambda order: order.ticket.firm == command.firm)
+    else:
+        floor.killed_firms.discard(command.firm)
+
+
+def cancel_where(floor: Floor, reason: Reason, chosen: Callable[[Order], bool]) -> None:
+    """Cancel the chosen orders, except those that a running PIM binds."""
+    for order in list(floor.orders.values()):
+        if order.leaves and order.pending_cancel is None and chosen(order) and not is_binding(floor, order):
+            _cancel(floor, order, Cancellation(reason))
+
+
+def _owned(floor: Floor, order_id: int, firm: str | None) -> Order | None:
+    order = floor.orders.get(order_id)
+    return order if order is not None and firm in (order.ticket.firm, None) else None
+
+
+def _check_changeable(floor: Floor, order_id: int, order: Order | None) -> Order:
+    if order is None:
+        done = 0 < order_id <= floor.last_order_id and order_id not in floor.orders
+        raise Refusal(Reason.ORDER_DONE if done else Reason.ORDER_UNKNOWN)
+    if order.pending_cancel is not None:
+        raise Refusal(Reason.CHANGE_PENDING)
+    return order
+
+
+def _cancel(floor: Floor, order: Order, why: Cancellation) -> None:
+    if order.auction_id:
+        cancel_in_auction(floor, order, why)
+    else:
+        cancel_order(floor, order, why)
+
+
+def _replace(floor: Floor, order: Order, ticket: Ticket) -> None:
+    """The quantity is the new total. A smaller size keeps priority; anything more aggressive loses it."""
+    book, before = order.book, order.ticket
+    if order.role is Role.SWEEP:
+        raise Refusal(Reason.CANNOT_CHANGE, "a sweep")
+    if 0 <= ticket.quantity <= order.filled:
+        figures = ticket.quantity, order.filled
+        why = Cancellation(Reason.REPLACED_BELOW_FILLED, figures, ticket.client_id, ticket.session)
+        cancel_order(floor, order, why)
+        return
+    check_order(floor, ticket)
+    if ticket.price != before.price or (order.awaits_stop and ticket.stop is None):
+        check_against_nbbo(book, ticket)
+    if order.out:
+        order.pending_replace = ticket
+        floor.emit(ReplacePending(*order.state(), ticket.client_id))
+        return
+
+    size = ticket.quantity - order.filled
+    if order.resting and size <= order.size and _same_terms(before, ticket):
+        order.ticket = ticket
+        set_size(order, size)
+        floor.emit(OrderReplaced(*order.state(), before.client_id, Reason.KEPT_PRIORITY))
+        announce(floor, order, Reason.KEPT_PRIORITY, kept_priority=True)
+        return
+    awaits_stop = ticket.stop is not None and (order.awaits_stop or ticket.stop != before.stop)
+    withdraw(floor, order)
+    order.stop_route_timer()
+    order.ticket, order.limit, order.stamp = ticket, limit_rank(ticket), floor.stamp()
+    order.shown, order.hidden, order.ranges = size, 0, 0
+    floor.emit(OrderReplaced(*order.state(), before.client_id, Reason.LOST_PRIORITY))
+    if awaits_stop:
+        hold_stop(floor, order)
+    else:
+        arrive(floor, order)
+
+
+def _same_terms(before: Ticket, after: Ticket) -> bool:
+    return (
+        all(getattr(before, term) == getattr(after, term) for term in _PRIORITY_TERMS)
+        and (after.display or after.quantity) <= (before.display or before.quantity)
+        and after.tif not in IMMEDIATE
+    )
+
+
+def _reject(
+    floor: Floor,
+    order_id: int,
+    order: Order | None,
+    session: str,
+    request_id: str,
+    is_replace: bool,
+    refusal: Refusal,
+) -> None:
+    ticket, filled = (None, 0) if order is None else (order.ticket, order.filled)
+    floor.emit(
+        ChangeRejected(
+            order_id, ticket, session, request_id, is_replace, filled, refusal.reason, refusal.figures
+        )
+    )

@@ -1,0 +1,114 @@
+"""New orders, sweeps, and stop orders when their time comes."""
+
+from msgspec.structs import replace
+
+from exchange.auctions.pim import end_pim_early
+from exchange.book.book import Book
+from exchange.book.booking import rest
+from exchange.book.interest import NOTHING, Cancellation, Order, is_routable, limit_rank
+from exchange.book.stops import Stops
+from exchange.book.working import work
+from exchange.commands import NewOrder, Sweep
+from exchange.entry.accepting import accept
+from exchange.entry.checks import check_against_nbbo, check_basics, check_order, check_quoting_hours
+from exchange.events import OrderRejected, StopElected
+from exchange.execution import cancel, cancel_order
+from exchange.floor import Floor
+from exchange.reasons import Reason
+from exchange.refusal import Refusal
+from exchange.terms import Role, Route, TimeInForce
+from exchange.ticket import Ticket
+
+_ORDER, _DNR = Role.ORDER, Route.DNR
+
+
+def enter_order(floor: Floor, command: NewOrder) -> None:
+    ticket = command.ticket
+    try:
+        book = check_order(floor, ticket)
+        check_against_nbbo(book, ticket)
+    except Refusal as refusal:
+        floor.emit(OrderRejected(ticket, _ORDER, refusal.reason, refusal.figures))
+        return
+    order = accept(floor, book, ticket, _ORDER)
+    if ticket.stop is None:
+        arrive(floor, order)
+    else:
+        hold_stop(floor, order)
+
+
+def arrive(floor: Floor, order: Order) -> None:
+    """A new, replaced or elected order meets the market."""
+    book, ticket = order.book, order.ticket
+    order.may_route = ticket.route is not _DNR and is_routable(ticket)
+    order.iso = ticket.iso and book.is_open
+    if not book.is_open:
+        rest(floor, order, order.limit, order.limit, Reason.AWAITING_OPEN)
+        return
+    if book.auctions:
+        end_pim_early(floor, order)
+        if not order.size:
+            return
+    work(floor, order, arriving=True)
+
+
+def hold_stop(floor: Floor, order: Order) -> None:
+    book = order.book
+    if book.stops is None:
+        book.stops = Stops()
+    order.awaits_stop = True
+    book.stops.add(order)
+    if book.is_open:
+        floor.changed[book] = None
+
+
+def elect_stops(floor: Floor, book: Book, stops: Stops) -> None:
+    """Elect, in time order, the stops that our own BBO or a trade here has reached, until none is left."""
+    while True:
+        reached: list[tuple[Order, int]] = []
+        for own in book.bids, book.asks:
+            prices = own.top()[0], book.last_price
+            reached += stops.pop_reached(own.side, max((own.side * p for p in prices if p), default=NOTHING))
+        if not reached:
+            break
+        for order, _ in reached:
+            order.awaits_stop = False
+        for order, price in sorted(reached, key=lambda stop: stop[0].stamp):
+            floor.emit(StopElected(*order.state(), Reason.STOP_REACHED, (order.ticket.stop or 0, price)))
+            arrive(floor, order)
+    if not stops:
+        book.stops = None
+
+
+def enter_sweep(floor: Floor, command: Sweep) -> None:
+    """Section 8(b)(1): an Opening Sweep. After the open it is an IOC order."""
+    ticket = command.ticket
+    try:
+        book = floor.book(ticket.instrument)
+        standing = book.sweeps.get((ticket.badge, limit_rank(ticket)))
+        if standing is not None and ticket.quantity == 0:
+            cancel_order(floor, standing, Cancellation(Reason.REQUESTED, (), ticket.client_id))
+            return
+        _check_sweep(floor, book, ticket)
+    except Refusal as refusal:
+        floor.emit(OrderRejected(ticket, Role.SWEEP, refusal.reason, refusal.figures))
+        return
+    if standing is not None:
+        cancel(floor, standing, Reason.SUPERSEDED)
+    tif = TimeInForce.IOC if book.is_open else TimeInForce.OPENING
+    sweep = accept(floor, book, replace(ticket, tif=tif, route=Route.DNR), Role.SWEEP)
+    if not book.is_open:
+        book.sweeps[ticket.badge, sweep.limit] = sweep
+    arrive(floor, sweep)
+
+
+def _check_sweep(floor: Floor, book: Book, ticket: Ticket) -> None:
+    floor.appointment(ticket.badge, book.series.symbol)
+    check_quoting_hours(floor, book)
+    check_basics(floor, ticket)
+    if ticket.price is None:
+        raise Refusal(Reason.NEEDS_LIMIT, "a sweep")
+    check_against_nbbo(book, ticket)
+    quote = book.quotes.get(ticket.badge)
+    if not book.is_open and (quote is None or not quote.is_valid_width):
+        raise Refusal(Reason.SWEEP_NEEDS_QUOTE)

@@ -1,0 +1,94 @@
+"""Quote blocks. This is the exchange's hottest path: most quotes cross nothing and are changed in place."""
+
+from exchange.book.interest import Quote, QuoteSide
+from exchange.book.working import work
+from exchange.commands import NORMAL, REENTRY, QuoteBlock, QuoteEntry
+from exchange.entry.checks import check_price, check_quoting_hours
+from exchange.events import QuotesTaken, Reentered
+from exchange.execution import cancel_unbacked_sweeps
+from exchange.floor import Floor
+from exchange.protections.maker import Maker
+from exchange.reasons import Figures, Reason
+from exchange.refusal import Refusal
+
+
+def take_quotes(floor: Floor, block: QuoteBlock) -> None:
+    maker = floor.maker(block.badge)
+    refusals: list[tuple[int, Reason, Figures]] = []
+    floor.emit(QuotesTaken(block.badge, floor.last_sequence + 1, len(block.quotes), refusals))
+    floor.last_sequence += len(block.quotes)
+    for position, entry in enumerate(block.quotes):
+        try:
+            quote = maker.quotes.get(entry[0]) or _first_quote(floor, maker, entry[0])
+            _admit(floor, quote, entry, block.msg_id)
+        except Refusal as refusal:
+            refusals.append((position, refusal.reason, refusal.figures))
+            continue
+        quote.quote_id = block.msg_id if block.quote_ids is None else block.quote_ids[position]
+        _replace(floor, quote, entry, block.cancel_on_lock)
+
+
+def _first_quote(floor: Floor, maker: Maker, instrument: int) -> Quote:
+    book = floor.book(instrument)
+    appointment = floor.appointment(maker.name, book.series.symbol)
+    quote = maker.quotes[instrument] = book.quotes[maker.name] = Quote(appointment, book)
+    appointment.quotes.append(quote)
+    return quote
+
+
+def _admit(floor: Floor, quote: Quote, entry: QuoteEntry, msg_id: int) -> None:
+    """Check a quote, and once it has passed, honour its re-entry indicator."""
+    _, bid, bid_size, ask, ask_size, indicator = entry
+    book, appointment = quote.book, quote.appointment
+    check_quoting_hours(floor, book)
+    for size in bid_size, ask_size:
+        if not 0 <= size <= book.rules.max_size:
+            raise Refusal(Reason.BAD_SIZE, size, book.rules.max_size)
+    if bid_size and bid:  # a zero bid is allowed, and books nothing
+        check_price(book, bid, book.tick)
+    if ask_size:
+        check_price(book, ask, book.tick)
+    if bid_size and ask_size and bid >= ask:
+        raise Refusal(Reason.CROSSED_QUOTE, bid, ask)
+    if indicator not in (NORMAL, REENTRY):
+        raise Refusal(Reason.BAD_INDICATOR)
+    appointment.check_may_reenter()
+    if appointment.needs_reentry:
+        if indicator != REENTRY:
+            raise Refusal(Reason.NEEDS_REENTRY, appointment.symbol)
+        appointment.needs_reentry = False
+        floor.emit(Reentered(quote.badge, appointment.symbol, msg_id))
+
+
+def _replace(floor: Floor, quote: Quote, entry: QuoteEntry, cancel_on_lock: bool | None) -> None:
+    _, bid, bid_size, ask, ask_size, _ = entry
+    book = quote.book
+    # Both old sides go before either new one can trade, so that a quote never meets its predecessor.
+    sides = (quote.bid, bid, bid_size if bid else 0), (quote.ask, -ask, ask_size)
+    moved = [side for side, limit, size in sides if _change_side(floor, side, limit, size)]
+    incoming = []
+    for side in moved:
+        opposite = side.own.opposite
+        if book.is_open and side.limit + max(opposite.best(), opposite.away) >= 0:
+            incoming.append(side)
+        else:
+            side.own.add(side, side.limit, side.limit)
+    for side in incoming:
+        if side.shown:  # the other side's trades may have tripped a protection
+            work(floor, side, arriving=True, cancel_on_lock=cancel_on_lock)
+    if book.sweeps:
+        cancel_unbacked_sweeps(floor, quote)
+
+
+def _change_side(floor: Floor, side: QuoteSide, limit: int, size: int) -> bool:
+    """A side keeps its time priority if its price is the same and its size does not grow. Returns whether
+    it is instead out of the book, to be entered anew."""
+    if size != side.shown or limit != side.limit:
+        floor.changed[side.book] = None
+    if limit == side.limit and 0 < size <= side.shown:
+        side.shown = size
+        return False
+    if side.resting:
+        side.own.remove(side)
+    side.limit, side.shown, side.stamp, side.ranges = limit, size, floor.stamp(), 0
+    return size > 0

@@ -1,0 +1,101 @@
+"""The engine's whole state. The rules are plain functions over it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import date
+from typing import TYPE_CHECKING, TypeVar
+
+from exchange.book.book import Book, Listing
+from exchange.book.interest import Order
+from exchange.events import Event
+from exchange.market import Market
+from exchange.protections.maker import Appointment, Maker
+from exchange.reasons import Reason
+from exchange.refusal import Refusal
+from exchange.terms import Phase
+from exchange.timers import Timer, Timers
+
+if TYPE_CHECKING:
+    from exchange.auctions.auction import Auction
+    from exchange.routing.sending import RoutedOrder
+
+T = TypeVar("T")
+
+
+class Floor:
+    def __init__(self, market: Market) -> None:
+        self.market = market
+        self.now_ns = 0
+        self.day = date.min
+        self.midnight_ns = 0
+        self.phase = Phase.LATE_CLOSE
+        self.timers = Timers()
+        self.phase_timer: Timer | None = None
+
+        self.listings = {symbol: Listing(option_class) for symbol, option_class in market.classes.items()}
+        self.books: dict[int, Book] = {}
+        for instrument, series in market.series.items():
+            listing = self.listings[series.symbol]
+            listing.books.append(self.books.setdefault(instrument, Book(series, listing)))
+        self.makers = {name: Maker(badge, market) for name, badge in market.badges.items()}
+        self.orders: dict[int, Order] = {}  # the live ones
+        self.auctions: dict[int, Auction] = {}
+        self.routes: dict[int, RoutedOrder] = {}
+        self.killed_firms: set[str] = set()
+
+        self.last_order_id = self.last_trade_id = self.last_auction_id = self.last_route_id = 0
+        self.last_sequence = self.last_stamp = 0
+
+        # What the current command has done so far. Dicts serve as sets with a repeatable order.
+        self.events: list[Event] = []
+        self.changed: dict[Book, None] = {}
+        self.executed: dict[Appointment, None] = {}  # whose protections are due a check
+
+    def emit(self, event: Event) -> None:
+        self.events.append(event)
+
+    def stamp(self) -> int:
+        self.last_stamp += 1
+        return self.last_stamp
+
+    def sequence(self) -> int:
+        self.last_sequence += 1
+        return self.last_sequence
+
+    def start_timer(self, duration_ns: int, action: Callable[[Floor, T], None], subject: T) -> Timer:
+        timer = Timer(self.now_ns + duration_ns, action, subject)
+        self.timers.add(timer)
+        return timer
+
+    def book(self, instrument: int) -> Book:
+        try:
+            return self.books[instrument]
+        except KeyError:
+            raise Refusal(Reason.UNKNOWN_SERIES, instrument) from None
+
+    def listings_of(self, symbol: str | None) -> list[Listing]:
+        """One class, or with None all of them."""
+        if symbol is None:
+            return list(self.listings.values())
+        if symbol not in self.listings:
+            raise Refusal(Reason.UNKNOWN_CLASS, symbol)
+        return [self.listings[symbol]]
+
+    def maker(self, badge: str) -> Maker:
+        if badge not in self.makers:
+            raise Refusal(Reason.UNKNOWN_BADGE, badge)
+        return self.makers[badge]
+
+    def appointment(self, badge: str, symbol: str) -> Appointment:
+        appointments = self.maker(badge).appointments
+        if symbol not in appointments:
+            self.listings_of(symbol)
+            raise Refusal(Reason.NOT_APPOINTED, badge, symbol)
+        return appointments[symbol]
+
+    def appointments(self, badge: str, symbol: str | None) -> list[Appointment]:
+        """In one class, or with None all that the badge has."""
+        if symbol is None:
+            return list(self.maker(badge).appointments.values())
+        return [self.appointment(badge, symbol)]

@@ -1,0 +1,182 @@
+"""Looking at a running engine without changing it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+
+from exchange.book.book import Book
+from exchange.book.interest import MARKET, Interest, Order, QuoteSide
+from exchange.engine import Engine
+from exchange.opening.gates import closed_gate
+from exchange.protections.maker import Appointment
+from exchange.reasons import Reason
+from exchange.terms import BUY, SELL, SeriesState, Side, UnderlyingState
+from exchange.views import (
+    AuctionView,
+    AwayView,
+    ClassRiskView,
+    MakerView,
+    OrderView,
+    QuoteView,
+    Rung,
+    SeriesView,
+    Waiting,
+)
+
+
+def state(engine: Engine, instrument: int) -> SeriesState:
+    return engine.floor.books[instrument].state
+
+
+def series(engine: Engine, instrument: int) -> SeriesView:
+    book = engine.floor.books[instrument]
+    return SeriesView(
+        book.state,
+        book.bids.published,
+        book.asks.published,
+        book.non_firm,
+        _away_best(book, BUY),
+        _away_best(book, SELL),
+        book.last_price,
+        book.previous_close,
+        book.volume,
+        None if book.discovery is None else book.discovery.message,
+    )
+
+
+def waiting_for(engine: Engine, instrument: int) -> Waiting | None:
+    """Why the series is not open; None if it is."""
+    book = engine.floor.books[instrument]
+    if book.discovery is not None:
+        return Reason.WAIT_DISCOVERY, (book.discovery.message.number,)
+    if book.series.expiry < engine.day:
+        return Reason.SERIES_EXPIRED, (book.series.expiry.isoformat(),)
+    if book.state is SeriesState.PRE_OPEN:
+        return closed_gate(engine.floor, book)
+    if book.is_open:
+        return None
+    return Reason.HALTED if book.state is SeriesState.HALTED else Reason.MARKET_CLOSED, ()
+
+
+def ladder(engine: Engine, instrument: int, side: Side) -> list[Rung]:
+    """Best price first."""
+    resting = sorted(
+        engine.floor.books[instrument].side(side).at_or_better(), key=lambda i: (-i.rank, i.stamp)
+    )
+    return [_rung(rank, list(level)) for rank, level in groupby(resting, key=lambda interest: interest.rank)]
+
+
+def away_quotes(engine: Engine, instrument: int) -> list[AwayView]:
+    quotes = engine.floor.books[instrument].away.quotes.items()
+    return [AwayView(venue, *quote) for venue, quote in quotes if quote.bid_size or quote.ask_size]
+
+
+def quotes(engine: Engine, instrument: int) -> list[QuoteView]:
+    return [
+        QuoteView(badge, quote.bid_price, quote.bid.shown, quote.ask_price, quote.ask.shown)
+        for badge, quote in engine.floor.books[instrument].quotes.items()
+        if quote.size
+    ]
+
+
+def order(engine: Engine, order_id: int) -> OrderView | None:
+    live = engine.floor.orders.get(order_id)
+    return None if live is None else _order_view(live)
+
+
+def orders(engine: Engine) -> Iterator[OrderView]:
+    """The live ones, oldest first."""
+    return map(_order_view, list(engine.floor.orders.values()))
+
+
+def auctions(engine: Engine) -> list[AuctionView]:
+    return [
+        AuctionView(
+            auction.auction_id,
+            auction.terms.kind,
+            auction.agency.ticket,
+            auction.terms.hidden,
+            auction.timer.due_ns,
+            len(auction.responses),
+        )
+        for auction in engine.floor.auctions.values()
+    ]
+
+
+def maker(engine: Engine, badge: str) -> MakerView:
+    found = engine.floor.makers[badge]
+    since_ns = engine.now_ns - found.speed_bump.period_ns
+    return MakerView(
+        badge,
+        found.protection,
+        found.speed_bump,
+        sum(1 for time_ns in found.removals if time_ns > since_ns),
+        found.speed_bumped,
+        [_class_risk(appointment, engine.now_ns) for appointment in found.appointments.values()],
+    )
+
+
+def underlying(engine: Engine, symbol: str) -> UnderlyingState:
+    return engine.floor.listings[symbol].underlying
+
+
+def killed_firms(engine: Engine) -> list[str]:
+    return sorted(engine.floor.killed_firms)
+
+
+def _away_best(book: Book, side: Side) -> tuple[int, int]:
+    best = [level for level in book.away.levels(side) if level.rank == book.side(side).away]
+    return (abs(best[0].rank), sum(level.size for level in best)) if best else (0, 0)
+
+
+def _rung(rank: int, level: list[Interest]) -> Rung:
+    repriced = [interest for interest in level if interest.shown_rank != rank]
+    owners: Counter[str] = Counter()
+    for interest in level:
+        if isinstance(interest, Order):
+            owners[interest.ticket.owner] += interest.size
+        elif isinstance(interest, QuoteSide):
+            owners[interest.quote.badge] += interest.size
+    return Rung(
+        None if rank == MARKET else abs(rank),
+        sum(interest.shown for interest in level if interest.shown_rank == rank),
+        sum(interest.hidden for interest in level),
+        sum(interest.shown for interest in repriced),
+        abs(repriced[0].shown_rank) if repriced else None,
+        list(owners.items()),
+    )
+
+
+def _order_view(live: Order) -> OrderView:
+    priced = live.resting and live.rank != MARKET
+    return OrderView(
+        live.order_id,
+        live.ticket,
+        live.role,
+        live.filled,
+        live.notional,
+        live.leaves,
+        live.out,
+        abs(live.rank) if priced else None,
+        abs(live.shown_rank) if priced else None,
+        live.shown if live.resting else 0,
+    )
+
+
+def _class_risk(appointment: Appointment, now_ns: int) -> ClassRiskView:
+    # Expiring executions early changes nothing: the next execution would do it before anything is counted.
+    counters = appointment.counters
+    counters.expire(now_ns, appointment.thresholds.period_ns)
+    return ClassRiskView(
+        appointment.symbol,
+        sum(1 for quote in appointment.quotes if quote.size),
+        appointment.thresholds,
+        float(counters.percentage),
+        counters.volume,
+        counters.delta,
+        counters.vega,
+        appointment.contract_limit,
+        appointment.limit_counter,
+        appointment.needs_reentry,
+        appointment.needs_decrement,
+    )

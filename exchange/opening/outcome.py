@@ -1,0 +1,134 @@
+"""Opening a series: the plan's trades and routes, then (j)(5) and (j)(6) for all that is left."""
+
+from exchange.book.book import Book
+from exchange.book.booking import refresh_reserves
+from exchange.book.interest import MARKET, Interest, Order, QuoteSide
+from exchange.book.working import work
+from exchange.events import OpeningNoted, OrderReentered
+from exchange.execution import cancel, trade
+from exchange.floor import Floor
+from exchange.opening.eligible import routes_in_opening
+from exchange.opening.plan import Plan
+from exchange.opening.profiles import PROFILES
+from exchange.protections.removal import check_protections
+from exchange.reasons import Reason
+from exchange.routing.sending import send
+from exchange.states import change_state
+from exchange.terms import BUY, SELL, Liquidity, Route, SeriesState, TimeInForce, TradeKind
+
+_FORCED = Reason.OPENED_BY_FORCE, Reason.OPENED_BY_OPERATOR
+
+
+def open_series(floor: Floor, book: Book, plan: Plan | None, reason: Reason) -> None:
+    # (b): a quote that is not of valid width takes no part, and enters afterwards.
+    late = [
+        side
+        for quote in book.quotes.values()
+        if not quote.is_valid_width
+        for side in (quote.bid, quote.ask)
+        if side.resting
+    ]
+    for side in late:
+        side.own.remove(side)
+
+    if plan is None:
+        change_state(floor, book, SeriesState.OPEN, reason, (0, 0, 0) if reason in _FORCED else ())
+    else:
+        floor.emit(OpeningNoted(book.instrument, plan.priced.reason, (plan.price, *plan.priced.figures)))
+        change_state(floor, book, SeriesState.OPEN, reason, (plan.price, plan.volume, plan.routed))
+        _execute(floor, book, plan)
+
+    incoming = _Leftovers(floor, book, plan, forced=reason in _FORCED).sort_out()
+    check_protections(floor)
+    for interest in incoming:
+        if interest.size:
+            work(floor, interest)
+    for side in sorted(late, key=lambda side: side.stamp):
+        if side.size:
+            work(floor, side, arriving=True)
+
+
+def _execute(floor: Floor, book: Book, plan: Plan) -> None:
+    for order, (rank, venue, _), contracts in plan.routing.legs:
+        assert isinstance(order, Order)
+        limit = min(order.side * plan.price, order.limit)  # the better of the Opening Price and its own limit
+        send(floor, order, venue, limit, contracts, Reason.ROUTED_IN_OPENING, abs(rank))
+
+    kind = TradeKind.REOPENING if book.listing.reopening else TradeKind.OPENING
+    sells, unsold = iter(plan.fills[SELL]), 0
+    for buyer, unbought, buy_step, buy_figures in plan.fills[BUY]:
+        while unbought:
+            if not unsold:
+                seller, unsold, sell_step, sell_figures = next(sells)
+            contracts = min(unbought, unsold)
+            buy = buyer.interest, Liquidity.OPENING, buy_step, buy_figures
+            sell = seller.interest, Liquidity.OPENING, sell_step, sell_figures
+            trade(floor, buy, sell, plan.price, contracts, kind)
+            unbought, unsold = unbought - contracts, unsold - contracts
+    refresh_reserves(floor, [allotment[0].interest for side in plan.fills.values() for allotment in side])
+
+
+class _Leftovers:
+    """Cancels what may not stay, and takes out of the book what must be worked as incoming interest."""
+
+    def __init__(self, floor: Floor, book: Book, plan: Plan | None, *, forced: bool) -> None:
+        self._floor, self._book, self._plan = floor, book, plan
+        self._profile = PROFILES[book.rules.profile]
+        self._incoming: list[Interest] = []
+        # With no execution on a side there is no Opening Price for it to be priced through.
+        self._executed = {BUY, SELL} if plan is not None and plan.volume else set()
+        if plan is not None and forced:
+            self._executed |= {leg.interest.side for leg in plan.routing.legs}
+
+    def sort_out(self) -> list[Interest]:
+        """Returns the interest to be worked, in time order."""
+        sides = self._book.bids, self._book.asks
+        for own in sides:
+            for order in [order for level in own.levels.values() for order in level.orders()]:
+                self._sort_order(order)
+        for own in sides if self._executed else ():
+            for quote in list(own.quotes):
+                self._sort_quote(quote)
+        reaches = [(own, min(-max(own.opposite.best(), own.opposite.away), MARKET)) for own in sides]
+        for own, reach in reaches:
+            if own.best() >= reach:
+                for interest in list(own.at_or_better(reach)):
+                    own.remove(interest)
+                    self._incoming.append(interest)
+        for own in sides:
+            for level in own.levels.values():
+                for order in level.orders():  # at rest in an open book, a FIND order has had its turn
+                    order.may_route = order.may_route and order.ticket.route is Route.SRCH
+        return sorted(self._incoming, key=lambda interest: interest.stamp)
+
+    def _priced_through(self, interest: Interest) -> int | None:
+        """The Opening Price, if the interest is priced through it."""
+        plan = self._plan
+        if plan is not None and interest.side in self._executed and plan.is_priced_through(interest):
+            return plan.price
+        return None
+
+    def _sort_order(self, order: Order) -> None:
+        floor, plan, ticket = self._floor, self._plan, order.ticket
+        away = -order.own.opposite.away if plan is None else plan.routing.away_left(order.side)
+        if ticket.aon:
+            cancel(floor, order, Reason.AON_UNFILLED)
+        elif ticket.tif is TimeInForce.OPENING:  # sweeps too: (b)(1)(ii)
+            cancel(floor, order, Reason.OPENING_ONLY)
+        elif self._profile.cancels_non_routable and order.limit >= away and not routes_in_opening(order):
+            cancel(floor, order, Reason.NOT_ROUTABLE, abs(away))
+        elif (price := self._priced_through(order)) is None:
+            return
+        elif self._profile.allows_reentry and floor.market.members[ticket.firm].opening_reentry:
+            order.own.remove(order)
+            order.stamp = floor.stamp()
+            floor.emit(OrderReentered(*order.state(), Reason.REENTERED_AFTER_OPENING, (price,)))
+            self._incoming.append(order)
+        else:
+            cancel(floor, order, Reason.PRICED_THROUGH, price)
+
+    def _sort_quote(self, quote: QuoteSide) -> None:
+        price = self._priced_through(quote)
+        crosses_book = quote.limit + quote.own.opposite.best() >= 0
+        if price is not None and (self._profile.cancels_quotes_priced_through or crosses_book):
+            cancel(self._floor, quote, Reason.PRICED_THROUGH, price)

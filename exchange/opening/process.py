@@ -1,0 +1,94 @@
+"""The Opening Process as a state machine.
+
+    pre-open --gates, then (e) or (h)--------------------------------------------------> open
+    pre-open --gates--> message 1 --Imbalance Timer--> message 2 --Route Timer--> message 3, 4 --> forced
+
+A gate that closes leads back to pre-open. Any change to the series may open it under (j)(2); from the end
+of the Route Timer, each timer also tries to open it by routing.
+"""
+
+from dataclasses import dataclass
+
+from exchange.book.book import Book
+from exchange.events import Imbalance, OpeningNoted
+from exchange.floor import Floor
+from exchange.opening.eligible import Eligible
+from exchange.opening.gates import closed_gate
+from exchange.opening.imbalance import first_message, later_message
+from exchange.opening.outcome import open_series
+from exchange.opening.pricing import Pricing
+from exchange.reasons import Reason
+from exchange.states import change_state
+from exchange.terms import SeriesState
+from exchange.timers import Timer
+
+UNOPENED = SeriesState.PRE_OPEN, SeriesState.PRICE_DISCOVERY
+
+
+@dataclass
+class Discovery:
+    """(j): where the Price Discovery Mechanism stands."""
+
+    message: Imbalance  # the latest
+    timer: Timer
+
+
+def review(floor: Floor, book: Book) -> None:
+    """Something about an unopened series has changed."""
+    if waiting := closed_gate(floor, book):
+        if book.discovery is not None:  # (c)(5)
+            change_state(floor, book, SeriesState.PRE_OPEN, *waiting)
+        return
+    eligible = Eligible(book)
+    nothing_crosses = eligible.crossing is None and eligible.routing_side is None
+    if nothing_crosses and (
+        eligible.pre_market.low or eligible.has_abbo or eligible.is_quality_market
+    ):  # (e)
+        open_series(floor, book, None, Reason.OPENED_WITH_BBO)
+        return
+    pricing = Pricing(eligible)
+    if book.discovery is not None:
+        if plan := pricing.open_in_discovery():
+            open_series(floor, book, plan, Reason.OPENED_IN_DISCOVERY)
+    elif opening := pricing.open_at_once():
+        open_series(floor, book, *opening)
+    else:
+        reason = Reason.DISCOVERY_NO_QUALITY if nothing_crosses else Reason.DISCOVERY_NEEDED
+        change_state(floor, book, SeriesState.PRICE_DISCOVERY, reason)
+        floor.last_auction_id += 1
+        _send_message(floor, pricing, floor.last_auction_id, 1)
+
+
+def force_open(floor: Floor, book: Book) -> None:
+    """For the operator: a Forced Opening now. With no Valid Width Quote or a crossed ABBO there is no
+    Opening Price, and whatever crosses trades as incoming orders do."""
+    priceable = (
+        any(quote.is_valid_width for quote in book.quotes.values()) and book.bids.away + book.asks.away <= 0
+    )
+    plan = Pricing(Eligible(book)).bounded_plan() if priceable else None
+    open_series(floor, book, plan, Reason.OPENED_BY_OPERATOR)
+
+
+def _send_message(floor: Floor, pricing: Pricing, auction_id: int, number: int) -> None:
+    book = pricing.eligible.book
+    floor.emit(OpeningNoted(book.instrument, pricing.oqr_reason, tuple(pricing.oqr)))
+    side, matched, imbalance, price = first_message(pricing) if number == 1 else later_message(pricing)
+    reopening = book.listing.reopening
+    message = Imbalance(book.instrument, auction_id, number, side, matched, imbalance, price, reopening)
+    floor.emit(message)
+    duration_ns = book.rules.route_timer_ns if number == 2 else book.rules.imbalance_timer_ns
+    book.discovery = Discovery(message, floor.start_timer(duration_ns, _timer_ended, book))
+
+
+def _timer_ended(floor: Floor, book: Book) -> None:
+    assert book.discovery is not None
+    sent = book.discovery.message
+    pricing = Pricing(Eligible(book))
+    if plan := pricing.open_in_discovery():
+        open_series(floor, book, plan, Reason.OPENED_IN_DISCOVERY)
+    elif sent.number >= 2 and (opening := pricing.open_by_routing()):
+        open_series(floor, book, *opening)
+    elif sent.number < 2 + book.rules.extra_imbalances:  # (j)(3)(i) and (j)(4)
+        _send_message(floor, pricing, sent.auction_id, sent.number + 1)
+    else:
+        open_series(floor, book, pricing.bounded_plan(), Reason.OPENED_BY_FORCE)

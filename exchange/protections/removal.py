@@ -1,0 +1,86 @@
+"""Section 15(a)(3)(B)(iii) to (vii): removing a maker's quotes."""
+
+from collections.abc import Iterable
+
+from exchange.events import Execution, QuotesPurged, SpeedBumpChanged
+from exchange.execution import clear_quote
+from exchange.floor import Floor
+from exchange.protections.maker import Appointment, Maker
+from exchange.protections.rapid_fire import Counters
+from exchange.reasons import Figures, Reason
+from exchange.terms import Protection
+
+
+def check_protections(floor: Floor) -> None:
+    """(iii)(b): run once the incoming interest has finished, so that it may fill a quote in full."""
+    executed, floor.executed = floor.executed, {}
+    for appointment in executed:
+        if appointment.maker.protection is Protection.RAPID_FIRE:
+            _check_rapid_fire(floor, appointment)
+        else:
+            _check_contract_limit(floor, appointment)
+
+
+def purge(
+    floor: Floor,
+    appointment: Appointment,
+    reason: Reason,
+    figures: Figures = (),
+    executions: Iterable[Execution] = (),
+    msg_id: int = 0,
+) -> None:
+    quotes = [quote for quote in appointment.quotes if quote.size]
+    floor.emit(
+        QuotesPurged(
+            appointment.maker.name,
+            appointment.symbol,
+            [quote.book.instrument for quote in quotes],
+            floor.sequence(),
+            msg_id,
+            appointment.needs_reentry,
+            appointment.needs_decrement,
+            reason,
+            figures,
+            list(executions),
+        )
+    )
+    appointment.counters = Counters()
+    for quote in quotes:
+        clear_quote(floor, quote)
+
+
+def purge_if_quoting(floor: Floor, appointment: Appointment, reason: Reason) -> None:
+    if any(quote.size for quote in appointment.quotes):
+        purge(floor, appointment, reason)
+
+
+def _check_rapid_fire(floor: Floor, appointment: Appointment) -> None:
+    counters = appointment.counters
+    if exceeded := counters.exceeded(appointment.thresholds):
+        reason, counter, threshold = exceeded
+        appointment.needs_reentry = True
+        purge(floor, appointment, reason, (counter, threshold), counters.executions)
+        _count_removal(floor, appointment.maker)
+
+
+def _check_contract_limit(floor: Floor, appointment: Appointment) -> None:
+    counter, limit = appointment.limit_counter, appointment.contract_limit
+    if counter > limit:
+        appointment.needs_decrement = True
+        purge(floor, appointment, Reason.CONTRACT_LIMIT, (counter, limit), appointment.limit_executions)
+        _count_removal(floor, appointment.maker)
+
+
+def _count_removal(floor: Floor, maker: Maker) -> None:
+    """(vii): the Market-Wide Speed Bump."""
+    removals, bump = maker.removals, maker.speed_bump
+    removals.append(floor.now_ns)
+    while removals[0] <= floor.now_ns - bump.period_ns:
+        removals.popleft()
+    if len(removals) > bump.removals:
+        figures = len(removals), bump.removals, bump.period_ns
+        removals.clear()
+        maker.speed_bumped = True
+        floor.emit(SpeedBumpChanged(maker.name, True))
+        for appointment in maker.appointments.values():
+            purge(floor, appointment, Reason.SPEED_BUMP, figures)

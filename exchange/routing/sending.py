@@ -1,0 +1,71 @@
+"""The Route Timer, and the IOC ISOs that follow it."""
+
+from typing import NamedTuple
+
+from exchange.book.interest import Order
+from exchange.events import OrderRouted
+from exchange.floor import Floor
+from exchange.reasons import Reason
+from exchange.terms import Route
+from exchange.timers import Timer
+
+
+class RoutedOrder(NamedTuple):
+    order: Order
+    venue: str
+    limit: int  # a rank
+    contracts: int
+    deadline: Timer
+    in_opening: bool
+
+
+def start_route_timer(floor: Floor, order: Order) -> None:
+    """Start it if the order may route, rests at or through the away price, and is not routing already."""
+    if order.may_route and order.route_timer is None and not order.out and _reaches_away(order):
+        order.route_timer = floor.start_timer(order.book.rules.route_timer_ns, route_to_best, order)
+
+
+def route_to_best(floor: Floor, order: Order) -> None:
+    """Route to each venue at the best away price, for the displayed size that no order of ours is after."""
+    book, side = order.book, order.side.opposite
+    if not _reaches_away(order):
+        order.stop_route_timer()
+        return
+    for rank, venue, size in book.away.levels(side):
+        contracts = min(size - book.away.claimed.get((venue, side), 0), order.size)
+        if rank == order.own.opposite.away and contracts > 0:
+            send(floor, order, venue, -rank, contracts, Reason.ROUTED, abs(rank))
+    if not order.out:
+        book.waiting_to_route.append(order)  # its turn comes when an order ahead of it is answered
+
+
+def send(
+    floor: Floor, order: Order, venue: str, limit: int, contracts: int, reason: Reason, away_price: int
+) -> None:
+    from exchange.routing.answers import give_up  # an answer can send again, so the two import each other
+
+    book = order.book
+    order.stop_route_timer()
+    order.may_route = order.ticket.route is Route.SRCH
+    order.out += contracts
+    if contracts < order.size:
+        order.own.resize(order, *order.after_routing(contracts), order.stamp)
+    else:
+        order.own.take(order, contracts)
+    floor.changed[book] = None
+    claim = venue, order.side.opposite
+    book.away.claimed[claim] = book.away.claimed.get(claim, 0) + contracts
+
+    floor.last_route_id = route_id = floor.last_route_id + 1
+    deadline = floor.start_timer(book.rules.away_timeout_ns, give_up, route_id)
+    in_opening = reason is Reason.ROUTED_IN_OPENING
+    floor.routes[route_id] = RoutedOrder(order, venue, limit, contracts, deadline, in_opening)
+    floor.emit(
+        OrderRouted(
+            *order.state(), route_id, venue, abs(limit), contracts, deadline.due_ns, reason, (away_price,)
+        )
+    )
+
+
+def _reaches_away(order: Order) -> bool:
+    return order.resting and order.book.is_open and order.rank + order.own.opposite.away >= 0

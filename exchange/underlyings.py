@@ -1,0 +1,115 @@
+"""A class follows its underlying: open, halted, open again."""
+
+from exchange.auctions.ending import abandon
+from exchange.book.book import Book, Listing
+from exchange.book.booking import move
+from exchange.book.interest import Order
+from exchange.commands import ForceOpen, Halt, OpenUnderlying
+from exchange.events import UnderlyingChanged
+from exchange.execution import cancel
+from exchange.floor import Floor
+from exchange.opening.process import UNOPENED, force_open
+from exchange.opening.profiles import PROFILES
+from exchange.protections.removal import purge_if_quoting
+from exchange.reasons import Reason
+from exchange.refusal import Refusal
+from exchange.states import change_state
+from exchange.terms import Role, SeriesState, TimeInForce, UnderlyingState
+
+
+def open_underlying(floor: Floor, command: OpenUnderlying) -> None:
+    for listing in _trading_today(floor, command.symbol):
+        open_listing(floor, listing)
+
+
+def halt(floor: Floor, command: Halt) -> None:
+    """Quotes go, auctions end, and orders wait for a new Opening Process: Section 8(d)."""
+    for listing in _trading_today(floor, command.symbol):
+        if listing.underlying is not UnderlyingState.HALTED:
+            set_underlying(floor, listing, UnderlyingState.HALTED)
+            stop_trading(floor, listing, SeriesState.HALTED, Reason.HALTED)
+
+
+def open_by_operator(floor: Floor, command: ForceOpen) -> None:
+    only = None if command.instrument is None else floor.book(command.instrument)
+    for listing in _trading_today(floor, command.symbol if only is None else only.series.symbol):
+        open_listing(floor, listing)
+        for book in listing.books if only is None else [only]:
+            if book.state in UNOPENED:
+                force_open(floor, book)
+
+
+def open_listing(floor: Floor, listing: Listing) -> None:
+    if listing.underlying is UnderlyingState.OPEN:
+        return
+    set_underlying(floor, listing, UnderlyingState.OPEN)
+    for book in listing.books:
+        if book.state is SeriesState.HALTED:
+            change_state(floor, book, SeriesState.PRE_OPEN, Reason.UNDERLYING_RESUMED)
+    start_opening_timers(floor, listing)
+
+
+def start_opening_timers(floor: Floor, listing: Listing) -> None:
+    rules = listing.option_class.rules
+    listing.opened_ns = floor.now_ns
+    listing.timers = [
+        floor.start_timer(rules.underlying_delay_ns, review_listing, listing),
+        floor.start_timer(rules.quorum_wait_ns, review_listing, listing),
+    ]
+    if PROFILES[rules.profile].has_cancel_timer:
+        listing.timers.append(floor.start_timer(rules.opening_cancel_timer_ns, _return_orders, listing))
+
+
+def set_underlying(floor: Floor, listing: Listing, state: UnderlyingState) -> None:
+    listing.underlying = state
+    listing.reopening = state is UnderlyingState.HALTED or (
+        listing.reopening and state is UnderlyingState.OPEN
+    )
+    floor.emit(UnderlyingChanged(listing.option_class.symbol, state))
+
+
+def review_listing(floor: Floor, listing: Listing) -> None:
+    for book in listing.books:
+        if book.state in UNOPENED:
+            floor.changed[book] = None
+
+
+def stop_trading(floor: Floor, listing: Listing, state: SeriesState, reason: Reason) -> None:
+    listing.stop_timers()
+    for book in listing.books:
+        if book.series.expiry >= floor.day:
+            change_state(floor, book, state, reason)
+        for auction in list(book.auctions):
+            abandon(floor, auction, reason)
+    for maker in floor.makers.values():
+        if appointment := maker.appointments.get(listing.option_class.symbol):
+            purge_if_quoting(floor, appointment, reason)
+    for book in listing.books:
+        for order in _resting_orders(book):
+            order.stop_route_timer()
+            order.iso, order.ranges = False, 0
+            if order.shown_rank != order.limit or order in order.own.following:
+                move(floor, order, order.limit, order.limit, Reason.AWAITING_OPEN)
+
+
+def _resting_orders(book: Book) -> list[Order]:
+    return [
+        order for own in (book.bids, book.asks) for level in own.levels.values() for order in level.orders()
+    ]
+
+
+def _trading_today(floor: Floor, symbol: str | None) -> list[Listing]:
+    listings = [listing for listing in floor.listings_of(symbol) if not listing.closed]
+    if not listings:
+        raise Refusal(Reason.MARKET_CLOSED)
+    return listings
+
+
+def _return_orders(floor: Floor, listing: Listing) -> None:
+    """Phlx 8(l): the Opening Process Cancel Timer, for members who elect it."""
+    for order in list(floor.orders.values()):
+        ticket, book = order.ticket, order.book
+        waiting = book.listing is listing and book.state in UNOPENED
+        returnable = order.role is Role.ORDER and ticket.tif is not TimeInForce.GTC
+        if waiting and returnable and floor.market.members[ticket.firm].opening_cancel_timer:
+            cancel(floor, order, Reason.CANCEL_TIMER, book.rules.opening_cancel_timer_ns)
