@@ -1,14 +1,46 @@
-"""The data directory."""
+"""The data directory of a running exchange: recovers from it, then journals every record into it."""
 
-from collections.abc import Callable, Sequence
+import os
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing
 from datetime import date
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from exchange.engine import Engine
+import structlog
+from prometheus_client import Counter, Gauge
+
+from exchange.errors import UserError
 from exchange.facts import Facts
 from exchange.market import Market
 from exchange.record import Record
-from exchange.runtime.settings import StorageSettings
+from exchange.runtime import directory as layout
+from exchange.runtime import images, tables
+from exchange.runtime.appender import Appender
+from exchange.runtime.archive import Archive, refusing_trouble
+from exchange.runtime.codec import Undecodable
+from exchange.runtime.fit import Misfit, fit_market, trim_facts
+from exchange.runtime.fold import copy_facts
+from exchange.runtime.indexer import Indexer
+from exchange.runtime.rows import Batch
+from exchange.runtime.saver import Saver
+from exchange.runtime.segments import Journal
+from exchange.runtime.settings import MEGABYTE, StorageSettings
+
+if TYPE_CHECKING:
+    from exchange.engine import Engine
+
+log = structlog.get_logger()
+
+JOURNAL_BYTES = Counter("optex_journal_bytes", "Bytes written to the journal")
+UNSAVED_ROWS = Gauge("optex_history_unsaved_rows", "Journaled rows that wait to be saved in the history")
+
+SAVE_ROWS = 512  # the history is saved when this many rows wait, or this long after its last save
+SAVE_SECONDS = 0.5
+MOST_UNSAVED_ROWS = 50_000  # beyond this the exchange waits for the disk
+VERIFIED_BYTES = 32 * MEGABYTE  # how much of the journal, and how large a history, a start checks in full
+IMAGES_PER_JOURNAL = 8
 
 
 class Store:
@@ -17,16 +49,132 @@ class Store:
     def __init__(
         self, directory: Path, market_on: Callable[[date], Market], today: date, settings: StorageSettings
     ) -> None:
-        self.market = market_on(today)
-        self.facts: Facts | None = None  # None at a first start
-        self.last_number = 0
-        self.last_time_ns: int | None = None
+        self._directory = directory
+        self._settings = settings
+        self._engine: Engine | None = None
+        self._photographer = images.Photographer()
+        self._bytes_since_image = 0
+        self._save_at = 0.0
+        with refusing_trouble(directory), ExitStack() as stack:
+            directory.mkdir(parents=True, exist_ok=True)
+            stack.callback(os.close, layout.lock(directory))
+            existing = layout.read_manifest(directory)
+            self._manifest = existing or layout.new_manifest(today)
+            with closing(Archive(directory, self._manifest)) as archive:
+                self._journaled = self._verify(archive)
+                archive.catch_up()
+                self.market = self._fit(archive, market_on(self._manifest.created))
+            # Every refusal lies above this line, and every write below it.
+            if existing is None:
+                layout.write_manifest(directory, self._manifest, fsync=settings.fsync)
+            self._repair(archive)
+            self._take_over(archive, stack)
+            self._release = stack.pop_all()
+        self.identity = self._manifest.identity
+        self.last_number = archive.snapshot.number  # as found at the start, like the next two
+        self.last_time_ns = archive.snapshot.time_ns or None
+        self.facts: Facts | None = archive.snapshot.facts and copy_facts(archive.snapshot.facts)
 
-    def attach(self, engine: Engine) -> None:
-        """Called once on the running loop, before the first record."""
+    def attach(self, engine: "Engine") -> None:
+        """Called once, before the first record."""
+        self._engine = engine
 
     def write(self, records: Sequence[Record]) -> None:
-        """Called between commands, with every record since the last call."""
+        """Called between commands, with every record since the last call. If this raises `OSError`, they
+        must not be acknowledged, and nothing more can be written."""
+        appender, indexer = self._appender, self._indexer
+        if not appender.first_number or appender.written >= self._settings.segment_bytes:
+            appender.start_segment(records[0].number, self._journaled)
+        if not self._saver.busy:
+            self._saver.wait()
+        size = appender.append(records)
+        self._journaled, indexer.progress.segment = records[-1].number, appender.first_number
+        for record in records:
+            indexer.apply(record)
+        self._bytes_since_image += size
+        JOURNAL_BYTES.inc(size)
+        if appender.written >= self._settings.segment_bytes:
+            self._take_image()
+        unsaved = len(self.history.unsaved[0])
+        due = unsaved >= SAVE_ROWS or time.monotonic() >= self._save_at
+        if due and (not self._saver.busy or unsaved >= MOST_UNSAVED_ROWS):
+            self._save()
+
+    def records(self, after: int = 0) -> Iterator[Record]:
+        """The journaled records with higher numbers, as far back as the journal is kept."""
+        return Journal(self._directory, self._manifest).records(after)
 
     def close(self) -> None:
-        pass
+        with self._release:
+            try:
+                if self._appender.first_number:
+                    self._save()
+                self._saver.wait()
+            except OSError as error:
+                log.warning("the history is behind the journal; the next start catches up", cause=str(error))
+
+    def _verify(self, archive: Archive) -> int:
+        history = self._directory / layout.HISTORY
+        if history.exists() and history.stat().st_size <= VERIFIED_BYTES:
+            (verdict,) = archive.history.database.execute("PRAGMA quick_check(1)").fetchone()
+            if verdict != "ok":
+                raise Undecodable(" ".join(verdict.split()))
+        return archive.journal.verify(VERIFIED_BYTES)
+
+    def _fit(self, archive: Archive, wanted: Market) -> Market:
+        facts = archive.snapshot.facts
+        if facts is None or archive.market is None:
+            return wanted
+        try:
+            market = fit_market(wanted, archive.market, facts, archive.history)
+        except Misfit as misfit:
+            raise UserError(
+                f"the config no longer fits the data in {self._directory}: {misfit}; "
+                "put it back, or use a new data directory"
+            ) from None
+        trim_facts(facts, market)
+        return market
+
+    def _repair(self, archive: Archive) -> None:
+        folder = self._directory / layout.JOURNAL
+        folder.mkdir(exist_ok=True)
+        for leftover in folder.glob(f"{'[0-9]' * 16}.*{layout.UNFINISHED}"):
+            leftover.unlink(missing_ok=True)
+        if archive.journal.segments and (torn := archive.journal.segments[-1].torn):
+            log.warning("dropped a torn tail from the journal", file=str(torn.path), bytes=torn.size)
+            os.truncate(torn.path, torn.offset)
+        if self._journaled < archive.snapshot.number:
+            log.warning(
+                "the journal's tail is lost, but the history has its orders and trades",
+                records=f"{self._journaled + 1} to {archive.snapshot.number}",
+            )
+
+    def _take_over(self, archive: Archive, stack: ExitStack) -> None:
+        path = self._directory / layout.HISTORY
+        if not path.exists():
+            tables.create(path)
+        self._saver = stack.enter_context(closing(Saver(self._directory, self._settings)))
+        self.history = archive.history
+        self.history.database = stack.enter_context(closing(tables.connect(path)))
+        self._indexer = Indexer(self.history, self.market, archive.snapshot)
+        self._appender = Appender(self._directory, self._manifest, self.market, fsync=self._settings.fsync)
+        stack.callback(self._appender.close)
+        stack.callback(self._photographer.wait)
+        UNSAVED_ROWS.set_function(lambda: len(self.history.unsaved[0]))
+
+    def _save(self) -> None:
+        batch = self.history.unsaved[0]
+        self._saver.save(batch, self._indexer.snapshot())
+        self.history.unsaved = [Batch(), batch]
+        self._save_at = time.monotonic() + SAVE_SECONDS
+
+    def _take_image(self) -> None:
+        """The segment is full, so the engine is now as the next one's first record will find it."""
+        if (
+            self._engine is None
+            or self._bytes_since_image * IMAGES_PER_JOURNAL < self._settings.journal_bytes
+        ):
+            return
+        path = layout.numbered_path(self._directory, self._journaled + 1, images.SUFFIX)
+        if self._photographer.take(self._engine, path):
+            self._bytes_since_image = 0

@@ -1,0 +1,233 @@
+"""Reads the `Facts` off recorded events. No rule is applied, so any release gets the same facts."""
+
+from collections.abc import Callable, Iterable
+from datetime import date
+from typing import Any
+
+import msgspec
+
+from exchange import events as ev
+from exchange.commands import Restore
+from exchange.facts import Facts, MakerClassFacts, MakerFacts, OpenOrder
+from exchange.market import Market
+from exchange.reasons import Reason
+from exchange.record import Record
+from exchange.terms import Phase, Protection, SeriesState, UnderlyingState
+
+
+def fold(market: Market, records: Iterable[Record], facts: Facts | None = None) -> Facts:
+    """The facts after `records`, given those before them, which are left as they are."""
+    folding = Fold(market, facts and copy_facts(facts))
+    for record in records:
+        folding.apply(record)
+    return folding.facts
+
+
+def copy_facts(facts: Facts) -> Facts:
+    return msgspec.msgpack.decode(msgspec.msgpack.encode(facts), type=Facts)
+
+
+class Fold:
+    """Keeps `facts` up to date, in place. The market is only asked for the class of a series."""
+
+    def __init__(self, market: Market, facts: Facts | None = None) -> None:
+        self.market = market
+        self.facts = facts or Facts(date.min)
+
+    def apply(self, record: Record) -> None:
+        if isinstance(record.command, Restore):
+            self.facts = copy_facts(record.command.facts)
+        for event in record.events:
+            self.take(event)
+
+    def take(self, event: ev.Event) -> None:
+        if isinstance(event, ev.OrderEvent):
+            self.take_order(event)
+        elif handler := _HANDLERS.get(type(event)):
+            handler(self.facts, event)
+        elif isinstance(event, ev.QuoteFilled) and event.limit_counter:
+            symbol = self.market.series[event.instrument].symbol
+            _in_class(self.facts, event.badge, symbol).limit_counter = event.limit_counter
+
+    def take_order(self, event: ev.OrderEvent) -> bool:
+        """True if the order went to the back of the time priority."""
+        facts, order_id = self.facts, event.order_id
+        order = facts.orders.get(order_id)
+        if order is None:
+            order = facts.orders[order_id] = OpenOrder(order_id, event.ticket, event.role, event.leaves)
+        order.ticket, order.leaves = event.ticket, event.leaves
+        order.filled, order.notional = event.filled, event.notional
+        to_back = _ORDER_HANDLERS.get(type(event), _unchanged)(facts, order, event)
+        if not event.leaves:
+            del facts.orders[order_id]
+        elif to_back:
+            facts.orders[order_id] = facts.orders.pop(order_id)
+        return bool(to_back)
+
+
+def _unchanged(facts: Facts, order: OpenOrder, event: ev.OrderEvent) -> None:
+    pass
+
+
+def _accepted(facts: Facts, order: OpenOrder, event: ev.OrderAccepted) -> bool:
+    facts.last_order_id = max(facts.last_order_id, event.order_id)
+    if event.auction_id > facts.last_auction_id:
+        facts.last_auction_id = event.auction_id
+    return True
+
+
+def _booked(facts: Facts, order: OpenOrder, event: ev.OrderBooked) -> bool:
+    order.price, order.shown_price = event.price, event.shown_price
+    order.shown = None if event.ticket.display is None else event.shown
+    return not event.kept_priority
+
+
+def _replaced(facts: Facts, order: OpenOrder, event: ev.OrderReplaced) -> bool:
+    if event.reason is Reason.KEPT_PRIORITY:
+        return False
+    order.price = order.shown_price = order.shown = None
+    return True
+
+
+def _filled(facts: Facts, order: OpenOrder, event: ev.OrderFilled) -> None:
+    facts.last_trade_id = max(facts.last_trade_id, event.trade_id)
+    if order.shown and not event.venue:
+        order.shown = max(order.shown - event.contracts, 0)
+
+
+def _cancel_pending(facts: Facts, order: OpenOrder, event: ev.CancelPending) -> None:
+    order.cancel_id = event.request_id
+
+
+def _elected(facts: Facts, order: OpenOrder, event: ev.StopElected) -> None:
+    order.elected = True
+
+
+def _routed(facts: Facts, order: OpenOrder, event: ev.OrderRouted) -> None:
+    facts.last_route_id = max(facts.last_route_id, event.route_id)
+
+
+def _trade(facts: Facts, event: ev.Trade) -> None:
+    facts.last_trade_id = max(facts.last_trade_id, event.trade_id)
+    facts.last_prices[event.instrument] = event.price
+
+
+def _busted(facts: Facts, event: ev.TradeBusted) -> None:
+    for fill in event.fills:
+        if isinstance(fill, ev.OrderFilled) and (order := facts.orders.get(fill.order_id)):
+            order.filled, order.notional = fill.filled, fill.notional
+
+
+def _kill_switch(facts: Facts, event: ev.KillSwitchChanged) -> None:
+    (facts.killed_firms.add if event.engaged else facts.killed_firms.discard)(event.firm)
+
+
+def _maker(facts: Facts, badge: str) -> MakerFacts:
+    return facts.makers.setdefault(badge, MakerFacts())
+
+
+def _in_class(facts: Facts, badge: str, symbol: str) -> MakerClassFacts:
+    return _maker(facts, badge).classes.setdefault(symbol, MakerClassFacts())
+
+
+def _quotes_taken(facts: Facts, event: ev.QuotesTaken) -> None:
+    facts.last_sequence = max(facts.last_sequence, event.first_sequence + event.count - 1)
+
+
+def _quote_cancelled(facts: Facts, event: ev.QuoteCancelled) -> None:
+    facts.last_sequence = max(facts.last_sequence, event.sequence)
+
+
+def _purged(facts: Facts, event: ev.QuotesPurged) -> None:
+    facts.last_sequence = max(facts.last_sequence, event.sequence)
+    state = _in_class(facts, event.badge, event.symbol)
+    state.needs_reentry, state.needs_decrement = event.needs_reentry, event.needs_decrement
+
+
+def _reentered(facts: Facts, event: ev.Reentered) -> None:
+    _in_class(facts, event.badge, event.symbol).needs_reentry = False
+
+
+def _rapid_fire_set(facts: Facts, event: ev.RapidFireSet) -> None:
+    _in_class(facts, event.badge, event.symbol).rapid_fire = event.settings
+
+
+def _contract_limit_set(facts: Facts, event: ev.ContractLimitSet) -> None:
+    _maker(facts, event.badge).protection = Protection.ACTIVE_QUOTE
+    _in_class(facts, event.badge, event.symbol).contract_limit = event.limit
+
+
+def _decremented(facts: Facts, event: ev.Decremented) -> None:
+    state = _in_class(facts, event.badge, event.symbol)
+    state.limit_counter = event.counter
+    if event.requested is None:
+        state.needs_decrement = False
+
+
+def _speed_bump_set(facts: Facts, event: ev.SpeedBumpSet) -> None:
+    _maker(facts, event.badge).speed_bump = event.settings
+
+
+def _speed_bump_changed(facts: Facts, event: ev.SpeedBumpChanged) -> None:
+    _maker(facts, event.badge).speed_bumped = event.engaged
+
+
+def _auction_numbered(facts: Facts, event: ev.AuctionStarted | ev.Imbalance) -> None:
+    facts.last_auction_id = max(facts.last_auction_id, event.auction_id)
+
+
+def _phase_changed(facts: Facts, event: ev.PhaseChanged) -> None:
+    facts.day, facts.phase = event.day, event.phase
+    if event.phase is Phase.STARTED:
+        facts.previous_closes |= facts.last_prices
+        facts.underlyings, facts.open_instruments, facts.last_prices = {}, set(), {}
+        for maker in facts.makers.values():
+            for state in maker.classes.values():
+                state.limit_counter, state.needs_reentry, state.needs_decrement = 0, False, False
+
+
+def _underlying_changed(facts: Facts, event: ev.UnderlyingChanged) -> None:
+    if event.state is UnderlyingState.NOT_OPEN:
+        facts.underlyings.pop(event.symbol, None)
+    else:
+        facts.underlyings[event.symbol] = event.state
+
+
+def _state_changed(facts: Facts, event: ev.StateChanged) -> None:
+    opened = facts.open_instruments
+    (opened.add if event.state is SeriesState.OPEN else opened.discard)(event.instrument)
+
+
+def _reset(facts: Facts, event: ev.MarketReset) -> None:
+    facts.last_prices, facts.makers, facts.killed_firms = {}, {}, set()
+
+
+_ORDER_HANDLERS: dict[type[ev.Event], Callable[[Facts, OpenOrder, Any], bool | None]] = {
+    ev.OrderAccepted: _accepted,
+    ev.OrderBooked: _booked,
+    ev.OrderReplaced: _replaced,
+    ev.OrderFilled: _filled,
+    ev.CancelPending: _cancel_pending,
+    ev.StopElected: _elected,
+    ev.OrderRouted: _routed,
+}
+_HANDLERS: dict[type[ev.Event], Callable[[Facts, Any], None]] = {
+    ev.Trade: _trade,
+    ev.TradeBusted: _busted,
+    ev.KillSwitchChanged: _kill_switch,
+    ev.QuotesTaken: _quotes_taken,
+    ev.QuoteCancelled: _quote_cancelled,
+    ev.QuotesPurged: _purged,
+    ev.Reentered: _reentered,
+    ev.RapidFireSet: _rapid_fire_set,
+    ev.ContractLimitSet: _contract_limit_set,
+    ev.Decremented: _decremented,
+    ev.SpeedBumpSet: _speed_bump_set,
+    ev.SpeedBumpChanged: _speed_bump_changed,
+    ev.AuctionStarted: _auction_numbered,
+    ev.Imbalance: _auction_numbered,
+    ev.PhaseChanged: _phase_changed,
+    ev.UnderlyingChanged: _underlying_changed,
+    ev.StateChanged: _state_changed,
+    ev.MarketReset: _reset,
+}

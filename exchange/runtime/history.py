@@ -1,0 +1,178 @@
+"""Questions about orders, trades and their stories. Answers cover every record journaled so far."""
+
+import sqlite3
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any
+
+import msgspec
+
+from exchange.commands import BustTrade
+from exchange.errors import UserError
+from exchange.events import OrderFilled
+from exchange.runtime.rows import (
+    Batch,
+    Episode,
+    Fill,
+    Mention,
+    OrderRow,
+    OrderStatus,
+    Topic,
+    TradeRow,
+    subject,
+)
+from exchange.runtime.tables import EPISODES, ORDERS, TRADES, R, Table
+
+_LAST_ID = 2**63 - 1
+
+Conditions = dict[tuple[str, ...], Collection[int | str] | None]
+"""Each entry asks that one of its columns have one of its values; None asks nothing."""
+
+
+class History:
+    """Rows may be the live ones: read them at once, and never change them."""
+
+    def __init__(self, database: sqlite3.Connection) -> None:
+        self.database = database
+        self.unsaved = [Batch()]  # newest first
+
+    def order(self, order_id: int) -> OrderRow | None:
+        return self._get(ORDERS, order_id)
+
+    def find_order(self, session: str, client_id: str) -> OrderRow | None:
+        """The session's latest order to have had that id: as entered, replaced or cancelled."""
+        for mention in self.mentions(Topic.CLIENT_ID, client_id):
+            if mention.order_id and mention.session == session:
+                return self.order(mention.order_id)
+        return None
+
+    def orders(
+        self,
+        *,
+        instruments: Collection[int] | None = None,
+        firm: str | None = None,
+        badge: str | None = None,
+        session: str | None = None,
+        status: OrderStatus | None = None,
+        before: int | None = None,
+        after: int | None = None,
+        limit: int = 100,
+    ) -> list[OrderRow]:
+        """A page of orders between two ids: newest first, or oldest first if `after` is given."""
+        conditions: Conditions = {
+            ("instrument",): instruments,
+            ("firm",): _only(firm),
+            ("badge",): _only(badge),
+            ("session",): _only(session),
+            ("status",): _only(status),
+            ("ended",): [0] if status is OrderStatus.OPEN else None,  # this one has an index
+        }
+        return self._page(ORDERS, conditions, before, after, limit)
+
+    def trade(self, trade_id: int) -> TradeRow | None:
+        return self._get(TRADES, trade_id)
+
+    def trades(
+        self,
+        *,
+        instruments: Collection[int] | None = None,
+        owners: Collection[str] | None = None,
+        session: str | None = None,
+        busted: bool | None = None,
+        before: int | None = None,
+        after: int | None = None,
+        limit: int = 100,
+    ) -> list[TradeRow]:
+        """A page of trades, as for `orders`. `owners` are badges or firms, on either side."""
+        conditions: Conditions = {
+            ("instrument",): instruments,
+            ("buyer", "seller"): owners,
+            ("session_1", "session_2"): _only(session),
+            ("busted",): _only(busted),
+        }
+        return self._page(TRADES, conditions, before, after, limit)
+
+    def last_trade_of(self, name: str) -> TradeRow | None:
+        """The latest trade, not yet busted, of a FIX session, a badge or a firm."""
+        conditions: Conditions = {("buyer", "seller", "session_1", "session_2"): [name], ("busted",): [0]}
+        return next(iter(self._page(TRADES, conditions, None, None, 1)), None)
+
+    def bust_command(self, trade_id: int) -> BustTrade:
+        """Call `sequencer.commit()` first, so that the totals include the commands just submitted."""
+        row = self.trade(trade_id)
+        if row is None:
+            raise UserError(f"there is no trade {trade_id}; a fill at an away venue cannot be busted here")
+        if row.busted:
+            raise UserError(f"trade {trade_id} is already busted")
+        return BustTrade(row.trade, [self._as_now(fill) for fill in row.fills])
+
+    def episodes(self, episode_ids: Iterable[int]) -> list[Episode]:
+        """Those that are still kept."""
+        return [episode for episode_id in episode_ids if (episode := self._get(EPISODES, episode_id))]
+
+    def mentions(self, topic: Topic, name: str | int, limit: int = 1000) -> list[Mention]:
+        """The latest, newest first."""
+        key = subject(topic, name)
+        found = [mention for batch in self.unsaved for mention in reversed(batch.mentions.get(key, ()))]
+        rows = self.database.execute(
+            "SELECT id, episode, order_id, session FROM mentions WHERE subject = ? AND id < ?"
+            " ORDER BY id DESC LIMIT ?",
+            (key, found[-1].mention_id if found else _LAST_ID, limit),
+        )
+        return (found + [Mention(*row) for row in rows])[:limit]
+
+    def _as_now(self, fill: Fill) -> Fill:
+        if isinstance(fill, OrderFilled) and (row := self.order(fill.order_id)):
+            return msgspec.structs.replace(
+                fill, ticket=row.ticket, filled=row.filled, notional=row.notional, leaves=row.leaves
+            )
+        return fill
+
+    def _get(self, table: Table[R], key: int) -> R | None:
+        for batch in self.unsaved:
+            if (row := table.unsaved(batch).get(key)) is not None:
+                return row
+        stored = self._query(f"SELECT data FROM {table.name} WHERE id = ?", [key])
+        return table.decoder.decode_checked(stored[0][0]) if stored else None
+
+    def _page(
+        self, table: Table[R], conditions: Conditions, before: int | None, after: int | None, limit: int
+    ) -> list[R]:
+        asked = {columns: set(values) for columns, values in conditions.items() if values is not None}
+        low, high = max(after or 0, 0), _LAST_ID if before is None else min(before, _LAST_ID)
+        unsaved = {key: row for batch in reversed(self.unsaved) for key, row in table.unsaved(batch).items()}
+        clauses, parameters = _where(asked)
+        stored = self._query(
+            f"SELECT id, data FROM {table.name} WHERE id > ? AND id < ?{clauses}"
+            f" ORDER BY id {'DESC' if after is None else 'ASC'} LIMIT ?",
+            [low, high, *parameters, limit + len(unsaved)],
+        )
+        data = {key: packed for key, packed in stored if key not in unsaved}
+        fresh = [key for key, row in unsaved.items() if low < key < high and _matches(table, row, asked)]
+        keys = sorted([*data, *fresh], reverse=after is None)[:limit]
+        return [table.decoder.decode_checked(data[key]) if key in data else unsaved[key] for key in keys]
+
+    def _query(self, statement: str, parameters: Sequence[int | str]) -> list[Any]:
+        try:
+            return self.database.execute(statement, parameters).fetchall()
+        except (OverflowError, UnicodeEncodeError):  # no row can hold such a value
+            return []
+
+
+def _only(value: int | str | None) -> list[int | str] | None:
+    return None if value is None else [value]
+
+
+def _where(asked: dict[tuple[str, ...], set[int | str]]) -> tuple[str, list[int | str]]:
+    clauses, parameters = "", []
+    for columns, values in asked.items():
+        marks = ",".join("?" * len(values))
+        clauses += " AND (" + " OR ".join(f"{column} IN ({marks})" for column in columns) + ")"
+        parameters += [*values] * len(columns)
+    return clauses, parameters
+
+
+def _matches(table: Table[R], row: R, asked: dict[tuple[str, ...], set[int | str]]) -> bool:
+    if not asked:
+        return True
+    found = dict(zip(table.columns, table.values(row), strict=True))
+    return all(any(found[column] in values for column in columns) for columns, values in asked.items())

@@ -1,0 +1,105 @@
+"""Commits the history and keeps it to its size, on a thread of its own."""
+
+import errno
+import sqlite3
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache
+from itertools import chain
+from pathlib import Path
+
+from exchange.runtime import tables
+from exchange.runtime.appender import drop_old_segments
+from exchange.runtime.directory import HISTORY
+from exchange.runtime.rows import Batch, Snapshot
+from exchange.runtime.settings import MEGABYTE, StorageSettings
+from exchange.times import HOUR
+
+ROWS_PER_STATEMENT = 512
+EPISODES_PER_PRUNING = 4096
+
+
+class Saver:
+    def __init__(self, directory: Path, settings: StorageSettings) -> None:
+        self._directory = directory
+        self._settings = settings
+        self._database = tables.connect(directory / HISTORY)
+        self._database.execute(f"PRAGMA synchronous = {'FULL' if settings.fsync else 'OFF'}")
+        self._database.execute(f"PRAGMA journal_size_limit = {16 * MEGABYTE}")
+        self._thread = ThreadPoolExecutor(1, "optex-history")
+        self._saving: Future[None] | None = None
+        self._segment = 0
+
+    @property
+    def busy(self) -> bool:
+        return self._saving is not None and not self._saving.done()
+
+    def save(self, batch: Batch, snapshot: Snapshot) -> None:
+        """Start on a batch, once the one before is saved."""
+        self.wait()
+        self._saving = self._thread.submit(self._save, tables.pack(batch, snapshot), snapshot)
+
+    def wait(self) -> None:
+        """Raises `OSError` if the last batch could not be saved, and does so from then on."""
+        if self._saving is not None:
+            self._saving.result()
+            self._saving = None
+
+    def close(self) -> None:
+        self._thread.shutdown()
+        self._database.close()
+
+    def _save(self, packed: dict[str, list[tables.Values]], snapshot: Snapshot) -> None:
+        try:
+            self._database.execute("BEGIN IMMEDIATE")
+            for table, rows in packed.items():
+                self._insert(table, rows)
+            self._prune(snapshot, max(2 * len(packed["episodes"]), EPISODES_PER_PRUNING))
+            self._database.execute("COMMIT")
+        except sqlite3.Error as error:
+            raise OSError(errno.EIO, str(error), str(self._directory / HISTORY)) from error
+        if snapshot.segment != self._segment:
+            self._segment = snapshot.segment
+            drop_old_segments(self._directory, self._settings.journal_bytes, snapshot.number)
+
+    def _insert(self, table: str, rows: list[tables.Values]) -> None:
+        """Many rows to a statement: SQLite runs each without the GIL, and winning that back is slow."""
+        start = 0
+        while start < len(rows):
+            count = min(1 << ((len(rows) - start).bit_length() - 1), ROWS_PER_STATEMENT)
+            values = list(chain.from_iterable(rows[start : start + count]))
+            self._database.execute(_insertion(table, len(rows[0]), count), values)
+            start += count
+
+    def _prune(self, snapshot: Snapshot, most: int) -> None:
+        """Forget some of the oldest episodes, and the trades and finished orders that end in them."""
+        keep_from_ns = snapshot.time_ns - self._settings.history_days * 24 * HOUR
+        first, first_ns, used = self._database.execute(_STATE).fetchone() or (0, keep_from_ns, 0)
+        if used > self._settings.history_bytes:
+            last = first + min(most, (snapshot.last_episode - first) // 2)
+        elif first_ns < keep_from_ns:
+            (last,) = self._database.execute(
+                "SELECT max(id) FROM episodes WHERE id < ? AND time_ns < ?", (first + most, keep_from_ns)
+            ).fetchone()
+        else:
+            return
+        for statement in _PRUNING:
+            self._database.execute(statement, {"last": last})
+
+
+@cache
+def _insertion(table: str, columns: int, rows: int) -> str:
+    return f"INSERT OR REPLACE INTO {table} VALUES " + ",".join([f"({','.join('?' * columns)})"] * rows)
+
+
+_STATE = """SELECT id, time_ns, (page_count - freelist_count) * page_size
+    FROM (SELECT id, time_ns FROM episodes ORDER BY id LIMIT 1),
+    pragma_page_count, pragma_freelist_count, pragma_page_size"""
+# Ids grow with episodes, so the first row that is kept bounds each search.
+_UP_TO_LAST = "id < coalesce((SELECT id FROM {0} WHERE episode > :last ORDER BY id LIMIT 1), 1e18)"
+_PRUNING = (
+    "DELETE FROM episodes WHERE id <= :last",
+    "DELETE FROM orders WHERE ended BETWEEN 1 AND :last",
+    f"DELETE FROM trades WHERE {_UP_TO_LAST.format('trades')}",
+    f"DELETE FROM mentions WHERE {_UP_TO_LAST.format('mentions')}"
+    " AND NOT EXISTS (SELECT 1 FROM orders WHERE orders.id = order_id)",
+)
