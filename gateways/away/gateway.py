@@ -13,6 +13,7 @@ from exchange.events import MarketReset, OrderRouted
 from exchange.prices import format_price
 from exchange.record import Record
 from exchange.rules import MAX_PRICE, MAX_SIZE
+from exchange.settings.fields import brief, suggest
 from exchange.terms import BUY
 from exchange.times import HOUR
 from gateways.away import messages
@@ -156,9 +157,8 @@ class AwayGateway:
         await self._sequencer.settled()
 
     def _restore_behaviours(self) -> None:
-        configured = {name.upper(): behaviour for name, behaviour in self._settings.behaviours.items()}
         for venue in self._names:
-            self._behaviours[venue] = configured.get(venue.upper(), Behaviour())
+            self._behaviours[venue] = self._settings.behaviours.get(venue, Behaviour())
             self._tell(self._behave(venue))
 
     def _behave(self, venue: str) -> messages.Behave:
@@ -208,10 +208,9 @@ class AwayGateway:
     # Checks
 
     def _known(self, venue: str) -> str:
-        for name in self._names:
-            if name.upper() == venue.upper():
-                return name
-        raise UserError(f"{venue!r} is not an away venue; the config has: {', '.join(self._names) or 'none'}")
+        if venue.upper() not in self._names:
+            raise UserError(f"{brief(venue)} is not an away venue: {suggest(venue, self._names)}")
+        return venue.upper()
 
     def _check(self, quote: AwayQuote) -> None:
         instrument, bid, bid_size, ask, ask_size = quote

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import BaseModel, Field, SecretStr
 
-from exchange.settings.fields import Duration, Model
+from exchange.settings.fields import Duration, Model, VenueName, Whole
 from exchange.times import SECOND
 
 PASSWORD_VARIABLE = "OPTEX_AWAY_PASSWORD"
@@ -24,7 +24,7 @@ class Answer(StrEnum):
 class Behaviour(Model):
     answer: Answer = Answer.FILL
     delay: Duration = 2 * SECOND  # of a late answer
-    fill_percent: Annotated[int, Field(ge=1, le=99)] = 50  # of a partial one
+    fill_percent: Annotated[Whole, Field(ge=1, le=99)] = 50  # of a partial one
     firm: bool = True
 
 
@@ -37,4 +37,4 @@ class VenueStatus(BaseModel):
 class AwaySettings(Model):
     embedded: bool = True  # otherwise the exchange listens for `optex away`
     password: SecretStr | None = None  # of that connection; the environment variable comes first
-    behaviours: dict[str, Behaviour] = Field(default_factory=dict)  # by venue, at a start and after a reset
+    behaviours: dict[VenueName, Behaviour] = Field(default_factory=dict)  # at a start and after a reset

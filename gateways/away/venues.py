@@ -29,6 +29,7 @@ class Venues:
     ) -> None:
         self.names = names
         self.epoch = 0  # grows whenever the simulation's quotes have to be sent afresh
+        self.traded: set[int] = set()  # instruments with a reduced quote; the simulation empties it
         self._send = send
         self._now_ns = now_ns
         self._call_at = call_at
@@ -127,5 +128,6 @@ class Venues:
         contracts = ceil_div(min(route.contracts, size) * percent, 100)
         left = (price, size - contracts) if contracts < size else (0, 0)
         reduced = (instrument, bid, bid_size, *left) if route.is_buy else (instrument, *left, ask, ask_size)
+        self.traded.add(instrument)
         self._show(route.venue, [reduced])
         self._send(Report(route.route_id, contracts, price))

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from exchange.settings.fields import Model
+from exchange.settings.fields import BadgeName, FirmName, Many, Model, Whole
 
 
 class Condition(StrEnum):
@@ -18,8 +18,8 @@ class Condition(StrEnum):
 
 class SimulationSettings(Model):
     enabled: bool = True
-    seed: int = 1
+    seed: Whole = 1
     condition: Condition = Condition.CALM
-    makers: tuple[str, ...] = ()  # badges
-    customer_firm: str | None = None
-    orders_per_second: Annotated[int, Field(ge=0, le=200)] = 4  # of customer flow, when calm
+    makers: Many[BadgeName] = ()
+    customer_firm: FirmName | None = None
+    orders_per_second: Annotated[Whole, Field(ge=0, le=200)] = 4  # of customer flow, when calm

@@ -1,0 +1,92 @@
+"""Holds the script inside the exchange, tells participants the scene, and calls a condition's halts."""
+
+from exchange import inspect
+from exchange.commands import Halt, OpenUnderlying
+from exchange.events import MarketReset, PhaseChanged
+from exchange.market import OptionClass
+from exchange.record import Record
+from exchange.runtime.sequencer import Sequencer
+from exchange.terms import Closing, Phase, SeriesState, UnderlyingState
+from gateways.simulation.model import Model
+from gateways.simulation.paths import displacement
+from gateways.simulation.settings import Condition
+from gateways.simulation.status import Scene, Script
+from gateways.simulation.timeline import pause_began_ns
+
+SERIES_SAMPLED = 8  # to tell whether a class has opened
+
+
+class Director:
+    def __init__(self, sequencer: Sequencer, model: Model, seed: int, condition: Condition) -> None:
+        self._sequencer = sequencer
+        self._model = model
+        self._epoch = 0
+        self._halted: str | None = None  # by the condition, not by the operator
+        self._halted_for_ns: int | None = None
+        now_ns, featured = sequencer.clock.now_ns(), next(iter(model.series), "")
+        self._script = Script(
+            seed=seed, condition=condition, featured=featured, origin_ns=now_ns, since_ns=now_ns, carried={}
+        )
+
+    def restart(self, condition: Condition, featured: str | None = None) -> None:
+        """Play the seed from its beginning."""
+        now_ns = self._sequencer.clock.now_ns()
+        self._rewrite(condition=condition, origin_ns=now_ns, since_ns=now_ns, carried={})
+        self._rewrite(featured=featured or self._script.featured)
+
+    def switch(self, condition: Condition) -> None:
+        """Begin a condition from where prices stand."""
+        now_ns, classes = self._sequencer.clock.now_ns(), self._model.market.classes
+        carried = {symbol: displacement(self._script, classes[symbol], now_ns) for symbol in classes}
+        self._rewrite(condition=condition, since_ns=now_ns, carried=carried)
+
+    def scene(self) -> Scene:
+        quoting = [symbol for symbol, each in self._model.market.classes.items() if self._takes_quotes(each)]
+        return Scene(
+            **dict(self._script),
+            now_ns=self._sequencer.clock.now_ns(),
+            day=self._sequencer.engine.day,
+            epoch=self._epoch,
+            quoting=quoting,
+            trading=[symbol for symbol in quoting if self._has_opened(symbol)],
+        )
+
+    def direct(self) -> None:
+        """Halt the featured class once in each of the condition's pauses, and resume it afterwards."""
+        symbol, began_ns = self._script.featured, pause_began_ns(self._script, self._sequencer.clock.now_ns())
+        if began_ns is None:
+            self.resume()
+        elif began_ns != self._halted_for_ns and symbol and self._has_opened(symbol):
+            self._halted, self._halted_for_ns = symbol, began_ns
+            self._sequencer.submit(Halt(symbol))
+
+    def resume(self) -> None:
+        symbol, self._halted = self._halted, None
+        if symbol and inspect.underlying(self._sequencer.engine, symbol) is UnderlyingState.HALTED:
+            self._sequencer.submit(OpenUnderlying(symbol))
+
+    def on_record(self, record: Record) -> None:
+        for event in record.events:
+            if type(event) is MarketReset:
+                self._epoch += 1
+                self.restart(self._script.condition)
+            elif type(event) is PhaseChanged and event.phase in (Phase.STARTED, Phase.TRADING):
+                self._epoch += 1
+                self.switch(self._script.condition)
+
+    def flush(self) -> None:
+        pass
+
+    def _rewrite(self, **changes: object) -> None:
+        self._script = self._script.model_copy(update=changes)
+
+    def _takes_quotes(self, option_class: OptionClass) -> bool:
+        engine = self._sequencer.engine
+        late = engine.phase is Phase.NORMAL_CLOSE and option_class.closing is Closing.LATE
+        in_hours = late or engine.phase in (Phase.QUOTING, Phase.TRADING)
+        return in_hours and inspect.underlying(engine, option_class.symbol) is not UnderlyingState.HALTED
+
+    def _has_opened(self, symbol: str) -> bool:
+        listed, engine = self._model.series[symbol], self._sequencer.engine
+        sample = listed[:: -max(len(listed) // SERIES_SAMPLED, 1)]
+        return any(inspect.state(engine, series.instrument) is SeriesState.OPEN for series in sample)

@@ -1,0 +1,33 @@
+"""All that a participant in the simulation is told. From the same scene, any process gets the same prices."""
+
+from datetime import date
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from gateways.simulation.settings import Condition
+
+
+class Script(BaseModel):
+    """Fixes every underlying's price at every time."""
+
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+    seed: int
+    condition: Condition
+    featured: str = Field(description="The class in which sweeps, halts and imbalances happen")
+    origin_ns: int = Field(description="When the underlyings stood at their configured prices")
+    since_ns: int = Field(description="When the condition began")
+    carried: dict[str, float] = Field(description="How far earlier conditions had moved each log price")
+
+
+class Scene(Script):
+    now_ns: int = Field(description="The exchange's clock")
+    day: date
+    epoch: int = Field(description="Changes when the exchange has dropped every quote")
+    quoting: list[str] = Field(description="The classes that are neither halted nor closed")
+    trading: list[str] = Field(description="Those of them that have opened")
+
+
+class SimulationStatus(Scene):
+    bots: bool = Field(description="Whether the bots run inside the exchange")
+    underlyings: dict[str, str] = Field(description="Each underlying's price, in dollars")
