@@ -1,0 +1,1 @@
+"""The asyncio clients that `optex.client` makes public."""

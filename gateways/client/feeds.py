@@ -1,0 +1,132 @@
+"""Clients for the Top of Market, Trade and Order feeds."""
+
+import asyncio
+import socket
+import time
+from collections import deque
+from typing import Self
+
+from gateways.client.soup import ClientError, SoupClient
+from gateways.feeds import mold
+from gateways.feeds.messages import FEED_MESSAGES, MOLD_PORTS, SOUP_PORTS, Feed
+from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST
+from gateways.soup.layout import Message
+from gateways.soup.packets import SILENCE_SECONDS, ProtocolError
+
+_RETRY_SECONDS = 0.25
+_MAX_EARLY_PACKETS = 1000
+
+
+class FeedClient(SoupClient):
+    """A feed over SoupBinTCP. Iterate for its messages."""
+
+    @classmethod
+    async def connect(
+        cls,
+        feed: Feed | str,
+        badge: str,
+        password: str,
+        *,
+        host: str = DEFAULT_HOST,
+        base_port: int = DEFAULT_BASE_PORT,
+        session: str = "",
+        sequence: int = 1,
+    ) -> Self:
+        """Log in, and start from message `sequence`; 0 gives only what is new."""
+        client = cls(badge, password, host, base_port + SOUP_PORTS[Feed(feed)], session, sequence)
+        await client.reconnect()
+        return client
+
+    def _take(self, raw: bytes) -> None:
+        self._unread.append(FEED_MESSAGES.decode(raw))
+
+
+class MoldClient:
+    """A feed over MoldUDP64. Iterating gives each message once and in order, re-requesting what was lost.
+    It stops at the end of the session, and raises `ClientError` after 15 s with no progress or heartbeat."""
+
+    def __init__(
+        self,
+        feed: Feed | str,
+        *,
+        host: str = DEFAULT_HOST,
+        base_port: int = DEFAULT_BASE_PORT,
+        listen: tuple[str, int] | None = None,
+        sequence: int = 1,
+    ) -> None:
+        """`listen` is where the exchange sends the feed, if not to its default. `sequence` 0: what is new."""
+        self.session = ""
+        self.next_sequence = sequence
+        self._unread: deque[bytes] = deque()
+        self._early: dict[int, list[bytes]] = {}  # packets that came after a gap, by first sequence
+        self._published = 0  # the sequence after the newest that we know of
+        self._requested = (0, 0.0)  # the last re-request's sequence and time
+        self._ended = False
+        listen = listen or (DEFAULT_HOST, base_port + MOLD_PORTS[Feed(feed)])
+        family = socket.AF_INET6 if ":" in listen[0] else socket.AF_INET
+        self._server = socket.getaddrinfo(host, base_port + SOUP_PORTS[Feed(feed)], family)[0][4]
+        self._socket = socket.socket(family, socket.SOCK_DGRAM)
+        self._socket.setblocking(False)
+        try:
+            self._socket.bind(listen)
+        except OSError as error:
+            self.close()
+            raise ClientError(f"cannot listen on {listen[0]}:{listen[1]}: {error.strerror}") from None
+
+    def close(self) -> None:
+        self._socket.close()
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        self.close()
+
+    def __aiter__(self) -> Self:
+        return self
+
+    async def __anext__(self) -> Message:
+        loop = asyncio.get_running_loop()
+        heard = loop.time()
+        while not self._unread:
+            if self._ended and self.next_sequence >= self._published:
+                raise StopAsyncIteration
+            self._request_gap()
+            try:
+                async with asyncio.timeout(_RETRY_SECONDS):
+                    self._take(mold.decode(await loop.sock_recv(self._socket, 65_535)))
+                if self.next_sequence >= self._published:
+                    heard = loop.time()
+            except (TimeoutError, ProtocolError):
+                pass
+            if loop.time() - heard > SILENCE_SECONDS:
+                raise ClientError(f"message {self.next_sequence} has not come for {SILENCE_SECONDS:g} s")
+        return FEED_MESSAGES.decode(self._unread.popleft())
+
+    def _take(self, packet: mold.Downstream) -> None:
+        session = packet.session.decode("latin-1")
+        if self.session not in ("", session):
+            raise ClientError(f"session {self.session} is over, and {session.strip()} has begun")
+        self.session, self._ended = session, packet.ended or self._ended
+        self.next_sequence = self.next_sequence or packet.sequence
+        self._published = max(self._published, packet.sequence + len(packet.messages))
+        if packet.messages and packet.sequence > self.next_sequence:
+            if len(self._early) < _MAX_EARLY_PACKETS:
+                self._early[packet.sequence] = packet.messages
+            return
+        self._accept(packet.sequence, packet.messages)
+        while self._early and (first := min(self._early)) <= self.next_sequence:
+            self._accept(first, self._early.pop(first))
+
+    def _accept(self, first: int, messages: list[bytes]) -> None:
+        fresh = messages[self.next_sequence - first :]
+        self._unread += fresh
+        self.next_sequence += len(fresh)
+
+    def _request_gap(self) -> None:
+        missing = min(self._early, default=self._published) - self.next_sequence
+        sequence, when = self._requested
+        if missing > 0 and (sequence != self.next_sequence or time.monotonic() - when >= _RETRY_SECONDS):
+            self._requested = self.next_sequence, time.monotonic()
+            request = mold.HEADER.pack(self.session.encode("latin-1"), self.next_sequence, min(missing, 1000))
+            self._socket.sendto(request, self._server)

@@ -1,0 +1,173 @@
+"""The client's end of a SoupBinTCP session."""
+
+import asyncio
+import os
+from collections import deque
+from contextlib import suppress
+from typing import Self
+
+from gateways.soup import packets
+from gateways.soup.layout import Message
+from gateways.soup.packets import Framer, LoginAccepted, LoginRequest, ProtocolError, packet
+
+MAX_UNREAD_MESSAGES = 250_000
+_READ_BYTES = 65_536
+
+
+class ClientError(ConnectionError):
+    """There is no connection, and the message says why. `reconnect` may bring one back."""
+
+
+class LoginRejected(ClientError):
+    """`code` is A for a bad badge or password, and S for a session that the exchange does not have."""
+
+    def __init__(self, code: str, badge: str) -> None:
+        cause = "the session is over" if code == "S" else "unknown badge or wrong password"
+        super().__init__(f"the login of {badge} was rejected: {cause}")
+        self.code = code
+
+
+class SoupClient:
+    """Iterating gives each message once, in order. It stops when the exchange ends the session or the
+    client is closed, and raises `ClientError` when the connection is lost."""
+
+    def __init__(self, badge: str, password: str, host: str, port: int, session: str, sequence: int) -> None:
+        self.badge = badge
+        self.session = session
+        self.next_sequence = sequence  # of the next sequenced message to arrive
+        self._password, self._host, self._port = password, host, port
+        self._unread: deque[Message] = deque()
+        self._arrived, self._emptied = asyncio.Event(), asyncio.Event()
+        self._writer: asyncio.StreamWriter | None = None
+        self._reading: asyncio.Task[None] | None = None
+        self._error: ClientError | None = None
+
+    @property
+    def connected(self) -> bool:
+        return self._writer is not None
+
+    async def reconnect(self) -> None:
+        """Log in again, and get the sequenced messages that were missed."""
+        await self.close()
+        await self._log_in()
+
+    async def close(self) -> None:
+        """Log out. Messages that have arrived can still be read."""
+        if self._writer is not None and not self._writer.is_closing():
+            self._writer.write(packet(packets.LOGOUT))
+        self._hang_up(None)
+        if self._reading is not None:
+            self._reading.cancel()
+            await asyncio.wait([self._reading])
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.close()
+
+    def __aiter__(self) -> Self:
+        return self
+
+    async def __anext__(self) -> Message:
+        while not self._unread:
+            self._emptied.set()
+            if self._error is not None:
+                raise self._error
+            if not self.connected:
+                raise StopAsyncIteration
+            self._arrived.clear()
+            await self._arrived.wait()
+        return self._unread.popleft()
+
+    def _take(self, raw: bytes) -> None:
+        """Decode one message, and put it in `_unread` if it is for the user."""
+        raise NotImplementedError
+
+    async def _make_room(self) -> None:
+        self._emptied.clear()
+        await self._emptied.wait()
+
+    def _send(self, kind: int, payload: bytes = b"") -> None:
+        if self._writer is None or self._writer.is_closing():
+            raise ClientError(str(self._error or "the connection is closed"))
+        self._writer.write(packet(kind, payload))
+
+    def _hang_up(self, error: ClientError | None) -> None:
+        if self._writer is not None:
+            self._writer.close()
+        self._writer, self._error = None, error
+        self._arrived.set()
+
+    async def _log_in(self) -> None:
+        login = LoginRequest(self.badge, self._password, self.session, self.next_sequence, 15_000).encode()
+        try:
+            async with asyncio.timeout(packets.SILENCE_SECONDS):
+                reader, self._writer = await asyncio.open_connection(self._host, self._port)
+                self._writer.write(login)
+                self.session, self.next_sequence = await self._read_acceptance(reader)
+        except (OSError, EOFError, ProtocolError) as cause:
+            error = self._explain(cause, "cannot log in at")
+            self._hang_up(error)
+            raise error from None
+        except asyncio.CancelledError:
+            self._hang_up(None)
+            raise
+        self._error = None
+        self._reading = asyncio.create_task(self._run(reader))
+
+    async def _read_acceptance(self, reader: asyncio.StreamReader) -> LoginAccepted:
+        length, kind = packets.HEADER.unpack(await reader.readexactly(packets.HEADER.size))
+        if kind not in (packets.ACCEPTED, packets.REJECTED) or length < 2:
+            raise ProtocolError("the answer is not SoupBinTCP")
+        payload = await reader.readexactly(length - 1)
+        if kind == packets.REJECTED:
+            raise LoginRejected(payload.decode("latin-1"), self.badge)
+        return LoginAccepted.decode(payload)
+
+    async def _run(self, reader: asyncio.StreamReader) -> None:
+        heartbeats = asyncio.create_task(self._send_heartbeats())
+        try:
+            await self._read(reader)
+            self._hang_up(None)
+        except (OSError, EOFError, ProtocolError) as cause:
+            self._hang_up(self._explain(cause, "lost the connection to"))
+        finally:
+            heartbeats.cancel()
+
+    async def _read(self, reader: asyncio.StreamReader) -> None:
+        framer = Framer(packets.FROM_SERVER)
+        while True:
+            async with asyncio.timeout(packets.SILENCE_SECONDS):
+                data = await reader.read(_READ_BYTES)
+            if not data:
+                raise EOFError
+            framer.feed(data)
+            while raw := framer.next_packet():
+                if raw[2] == packets.END_OF_SESSION:
+                    return
+                if raw[2] in (packets.SEQUENCED, packets.UNSEQUENCED):
+                    self.next_sequence += raw[2] == packets.SEQUENCED
+                    self._take(raw[3:])
+            self._arrived.set()
+            if len(self._unread) > MAX_UNREAD_MESSAGES:
+                await self._make_room()
+
+    async def _send_heartbeats(self) -> None:
+        with suppress(ClientError):
+            while True:
+                await asyncio.sleep(packets.HEARTBEAT_SECONDS)
+                self._send(packets.CLIENT_HEARTBEAT)
+
+    def _explain(self, cause: Exception, doing: str) -> ClientError:
+        if isinstance(cause, ClientError):
+            return cause
+        if isinstance(cause, TimeoutError):
+            words = f"nothing came for {packets.SILENCE_SECONDS:g} s"
+        elif isinstance(cause, EOFError):
+            words = "the exchange closed the connection"
+        elif isinstance(cause, OSError) and (cause.errno or 0) > 0:
+            words = os.strerror(cause.errno or 0).lower()
+        else:
+            words = str(cause)
+        return ClientError(f"{doing} {self._host}:{self._port}: {words}")

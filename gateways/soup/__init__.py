@@ -1,0 +1,1 @@
+"""SoupBinTCP, and what SQF and the feeds share on top of it."""

@@ -1,0 +1,67 @@
+"""The entries of quote blocks and their replies. This is the hot path, so each step is one bulk call."""
+
+import struct
+from collections.abc import Mapping
+from functools import cache
+
+from exchange.commands import QuoteEntry
+from gateways.sqf.messages import MESSAGES
+from gateways.sqf.requests import REQUESTS
+
+MAX_QUOTES = 200
+BLOCK_HEADER_BYTES = REQUESTS.by_code[b"QA"].size
+REPLY_HEADER_BYTES = MESSAGES.by_code[b"QS"].size
+
+SHORT_ENTRY = struct.Struct(">IiIiIB")
+_LONG_ENTRY = struct.Struct(">8xIiIiIB")
+_LONG_ENTRY_ID = struct.Struct(">Q21x")
+_RESULT = struct.Struct(">cQ")
+_DETAILED_RESULT = struct.Struct(">cQQQ")
+
+
+def entry_bytes(block: bytes) -> int:
+    return _LONG_ENTRY.size if block[1] in b"Mm" else SHORT_ENTRY.size
+
+
+def reply_code(block: bytes) -> bytes:
+    return b"Qs" if block[1] in b"am" else b"QS"
+
+
+def read_entries(block: bytes) -> tuple[list[QuoteEntry], list[int] | None]:
+    """The quotes, and in a long block their ids."""
+    entries = block[BLOCK_HEADER_BYTES:]
+    if entry_bytes(block) == SHORT_ENTRY.size:
+        return list(SHORT_ENTRY.iter_unpack(entries)), None
+    return list(_LONG_ENTRY.iter_unpack(entries)), [id_ for (id_,) in _LONG_ENTRY_ID.iter_unpack(entries)]
+
+
+def write_results(
+    code: bytes, quotes: list[QuoteEntry], first_sequence: int, refused: Mapping[int, str]
+) -> bytes:
+    """A reply's entries. `refused` has statuses by position; those entries have no sequence."""
+    sequences = range(first_sequence, first_sequence + len(quotes))
+    if code == b"QS":
+        size = _RESULT.size
+        results = bytearray(_sequences_only(len(quotes)).pack(*sequences))
+        results[::size] = b" " * len(quotes)
+    else:
+        size, pack = _DETAILED_RESULT.size, _DETAILED_RESULT.pack
+        results = bytearray().join(
+            [
+                pack(b" ", number, 2 * number if quote[2] else 0, 2 * number + 1 if quote[4] else 0)
+                for number, quote in zip(sequences, quotes, strict=True)
+            ]
+        )
+    for position, status in refused.items():
+        results[position * size : (position + 1) * size] = status.encode().ljust(size, b"\0")
+    return bytes(results)
+
+
+def read_statuses(reply: bytes) -> str:
+    size = _RESULT.size if reply.startswith(b"QS") else _DETAILED_RESULT.size
+    return reply[REPLY_HEADER_BYTES::size].decode("latin-1")
+
+
+@cache  # at most MAX_QUOTES of them
+def _sequences_only(count: int) -> struct.Struct:
+    return struct.Struct(">" + "xQ" * count)

@@ -1,0 +1,101 @@
+"""Asyncio clients for SQF and the market data feeds. See docs/client.md.
+
+    async with await SqfClient.connect("CMM1", "demo") as sqf:
+        await sqf.quote([Quote(1, parse_price("1.00"), 10, parse_price("1.10"), 10)])
+        async for message in sqf:
+            if isinstance(message, QuoteExecution):
+                print(message.side, message.contracts, format_price(message.price))
+
+Prices are integers in 1/10,000 dollar.
+"""
+
+from exchange.prices import DOLLAR, PENNY, format_price, parse_price
+from gateways.client.feeds import FeedClient, MoldClient
+from gateways.client.soup import ClientError, LoginRejected
+from gateways.client.sqf import Quote, RequestRefused, SqfClient
+from gateways.feeds.messages import (
+    Ask,
+    AuctionUpdate,
+    Bid,
+    BidAndAsk,
+    BrokenTrade,
+    EndOfReplay,
+    Feed,
+    FeedAction,
+    FeedDirectory,
+    FeedEvent,
+    OrderUpdate,
+    TradeReport,
+)
+from gateways.soup.layout import Message
+from gateways.sqf.codes import Status
+from gateways.sqf.messages import (
+    AuctionNotice,
+    ContractLimitNotice,
+    ContractLimitReply,
+    InstrumentPurged,
+    MsarAccepted,
+    MsarNotice,
+    MsarRejected,
+    OptionDirectory,
+    Permission,
+    PurgeReply,
+    QuoteExecution,
+    RapidFireNotice,
+    RapidFireReply,
+    ReentryNotice,
+    ReentryReply,
+    ReplenishReply,
+    SpreadMultiplier,
+    SystemEvent,
+    TradingAction,
+    UnderlyingPurged,
+)
+
+__all__ = [
+    "DOLLAR",
+    "PENNY",
+    "Ask",
+    "AuctionNotice",
+    "AuctionUpdate",
+    "Bid",
+    "BidAndAsk",
+    "BrokenTrade",
+    "ClientError",
+    "ContractLimitNotice",
+    "ContractLimitReply",
+    "EndOfReplay",
+    "Feed",
+    "FeedAction",
+    "FeedClient",
+    "FeedDirectory",
+    "FeedEvent",
+    "InstrumentPurged",
+    "LoginRejected",
+    "Message",
+    "MoldClient",
+    "MsarAccepted",
+    "MsarNotice",
+    "MsarRejected",
+    "OptionDirectory",
+    "OrderUpdate",
+    "Permission",
+    "PurgeReply",
+    "Quote",
+    "QuoteExecution",
+    "RapidFireNotice",
+    "RapidFireReply",
+    "ReentryNotice",
+    "ReentryReply",
+    "ReplenishReply",
+    "RequestRefused",
+    "SpreadMultiplier",
+    "SqfClient",
+    "Status",
+    "SystemEvent",
+    "TradeReport",
+    "TradingAction",
+    "UnderlyingPurged",
+    "format_price",
+    "parse_price",
+]
