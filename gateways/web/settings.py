@@ -1,7 +1,10 @@
 """The `http` section of the config."""
 
+from pydantic import SecretStr
+
 from exchange.settings.fields import Model
 
 
 class WebSettings(Model):
-    token: str | None = None
+    token: SecretStr | None = None  # once set, changes need it on loopback too; OPTEX_TOKEN comes first
+    allowed_hosts: tuple[str, ...] = ()  # further names that the exchange is reached by

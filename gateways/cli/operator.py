@@ -1,5 +1,0 @@
-"""Commands over the HTTP API."""
-
-import typer
-
-app = typer.Typer()

@@ -1,0 +1,9 @@
+"""Commands over the HTTP API."""
+
+import typer
+
+from gateways.cli.operator import control, look, seed, sessions
+
+app = typer.Typer()
+for module in look, control, seed, sessions:
+    app.add_typer(module.app)

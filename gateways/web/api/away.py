@@ -1,0 +1,139 @@
+"""The world outside: away venues and the simulated market."""
+
+from typing import Annotated
+
+import msgspec
+from pydantic import Field
+
+from gateways.away.gateway import AwayGateway
+from gateways.away.settings import Answer, VenueStatus
+from gateways.simulation.gateway import SimulationGateway
+from gateways.simulation.settings import Condition
+from gateways.simulation.status import SimulationStatus
+from gateways.web.api.books import Book, Depth, OneSeries, get_book
+from gateways.web.api.makers import TwoSides
+from gateways.web.desk import Desk
+from gateways.web.errors import conflict
+from gateways.web.fields import AnyCase, Duration, GivenDuration, Name, Price, Reply, Request
+from gateways.web.routing import Routes, Stream
+
+routes = Routes("away")
+
+
+class Venue(Reply):
+    venue: str
+    connected: bool
+    answer: Answer
+    delay: Duration
+    fill_percent: int
+    firm: bool
+
+
+class Venues(Reply):
+    venues: list[Venue]
+
+
+class ModelValues(Reply):
+    values: dict[int, Price] = Field(description="By instrument.")
+
+
+class Behaviour(Request):
+    """What is left out stays as it is."""
+
+    venue: Name
+    answer: Annotated[Answer, AnyCase] | None = Field(None, description="What it does with a routed order.")
+    delay: GivenDuration | None = Field(None, description="Of a late answer.")
+    fill_percent: int | None = Field(None, ge=1, le=99, description="Of a partial fill.")
+    firm: bool | None = Field(None, description="Quotes that are not firm give no protection.")
+
+
+class NewAwayQuote(TwoSides):
+    venue: Name | None = Field(None, description="Default: the first in the config.")
+    firm: bool | None = Field(None, description="Default: as the venue is.")
+
+
+class NewCondition(Request):
+    condition: Annotated[Condition, AnyCase]
+
+
+class OneClass(Request):
+    symbol: Name
+
+
+@routes("GET", "venues")
+async def list_venues(desk: Desk) -> Venues:
+    """The away venues, and how each answers routed orders."""
+    return Venues(venues=[_venue(status) for status in _away(desk).venues()])
+
+
+@routes("POST", "venues/{venue}")
+async def set_venue(desk: Desk, given: Behaviour) -> Venue:
+    """Change how a venue behaves."""
+    status = await _away(desk).set_behaviour(
+        desk.venue(given.venue),
+        answer=given.answer,
+        delay_ns=given.delay,
+        fill_percent=given.fill_percent,
+        firm=given.firm,
+    )
+    return _venue(status)
+
+
+@routes("POST", "away-quotes")
+async def set_away_quote(desk: Desk, given: NewAwayQuote) -> Book:
+    """Set a venue's quote in a series. The simulation's away quotes stay out of it until it is released."""
+    away, instrument = _away(desk), desk.series(given.series).instrument
+    venue = desk.venue(given.venue or desk.market.venues[0])
+    await away.set_quote(venue, instrument, *given.sides, firm=given.firm)
+    return await get_book(desk, Depth(series=str(instrument)))
+
+
+@routes("DELETE", "away-quotes/{series}")
+async def release_away_quotes(desk: Desk, given: OneSeries) -> Book:
+    """Withdraw the operator's away quotes in a series, and give it back to the simulation."""
+    await _away(desk).release(desk.series(given.series).instrument)
+    return await get_book(desk, Depth(series=given.series))
+
+
+@routes("GET", "simulation")
+async def get_simulation(desk: Desk) -> SimulationStatus:
+    """The simulated market's condition and underlying prices."""
+    return _simulation(desk).status()
+
+
+@routes("POST", "simulation")
+async def set_condition(desk: Desk, given: NewCondition) -> SimulationStatus:
+    """Put the simulated market into a named condition."""
+    status = _simulation(desk).set_condition(given.condition)
+    await desk.sequencer.settled()
+    return status
+
+
+@routes("GET", "simulation/values/{symbol}")
+async def get_model_values(desk: Desk, given: OneClass) -> ModelValues:
+    """What the simulation's model says each series of a class is worth."""
+    return ModelValues(values=_simulation(desk).values(desk.symbol(given.symbol) or ""))
+
+
+@routes("GET", "simulation/market")
+async def get_market(desk: Desk) -> Stream:
+    """The market in the engine's own form, for `optex bots` and `optex away` of the same release."""
+    yield msgspec.json.encode(desk.market)
+
+
+def _away(desk: Desk) -> AwayGateway:
+    away = desk.host.gateway(AwayGateway)
+    if away is None or not desk.market.venues:
+        raise conflict("this exchange has no away venues; list some under `venues` in the config")
+    return away
+
+
+def _simulation(desk: Desk) -> SimulationGateway:
+    simulation = desk.host.gateway(SimulationGateway)
+    if simulation is None:
+        raise conflict("the simulated market is off, because of --no-bots or the config")
+    return simulation
+
+
+def _venue(status: VenueStatus) -> Venue:
+    return Venue(venue=status.venue, connected=status.connected, **dict(status.behaviour))

@@ -1,0 +1,321 @@
+"""What is listed, and what is in the books."""
+
+import asyncio
+from bisect import bisect_right
+from datetime import date
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from exchange import inspect, views
+from exchange.events import Imbalance as ImbalanceEvent
+from exchange.market import Series as Listed
+from exchange.prices import Tick
+from exchange.terms import BUY, SELL, AuctionKind, ClassKind, SeriesState, Side, UnderlyingState
+from gateways.web.census import SERIES_PER_TURN
+from gateways.web.desk import Desk
+from gateways.web.fields import (
+    AnyCase,
+    Duration,
+    Limit,
+    Name,
+    Next,
+    Number,
+    Price,
+    Reply,
+    Request,
+    SeriesName,
+    SideWord,
+    Time,
+    Why,
+)
+from gateways.web.routing import Routes
+
+routes = Routes("books")
+
+ROWS_PER_TURN = 50
+MAX_OWNERS = 20
+
+
+class OptionClass(Reply):
+    symbol: str
+    kind: ClassKind
+    tick: Tick
+    underlying: UnderlyingState
+    primary: str | None
+    competitive: list[str]
+    expiries: list[date]
+    series: int
+
+
+class OptionClasses(Reply):
+    classes: list[OptionClass]
+
+
+class Level(Reply):
+    price: Price
+    size: int
+
+
+class Imbalance(Reply):
+    series: str
+    instrument: int
+    number: int = Field(description="Which Imbalance Message of this price discovery, from 1 to 4.")
+    side: SideWord | None
+    matched: int
+    imbalance: int
+    price: Price
+
+
+class Series(Reply):
+    instrument: int
+    name: str
+    osi: str
+    symbol: str
+    expiry: date
+    right: Literal["call", "put"]
+    strike: Price
+    state: SeriesState
+    bid: Level | None = Field(description="As displayed; null unless the series is open.")
+    ask: Level | None
+    non_firm: SideWord | None
+    away_bid: Level | None = Field(description="The ABBO.")
+    away_ask: Level | None
+    last: Price | None
+    previous_close: Price | None
+    volume: int
+    imbalance: Imbalance | None
+    waiting_for: Why | None = Field(description="Why the series is not open.")
+
+
+class SeriesPage(Reply):
+    series: list[Series]
+    next: Next
+
+
+class Rung(Reply):
+    """The contracts that trade at one price."""
+
+    price: Price | None = Field(description="Null for market orders before the open.")
+    displayed: int
+    hidden: int = Field(description="Reserve size.")
+    repriced: int = Field(description="Booked here, but displayed at `repriced_shown_at`.")
+    repriced_shown_at: Price | None
+    owners: dict[str, int] = Field(description=f"Contracts by badge or firm, for up to {MAX_OWNERS}.")
+
+
+class Quote(Reply):
+    badge: str
+    bid: Level | None
+    ask: Level | None
+
+
+class AwayQuote(Reply):
+    venue: str
+    bid: Level | None
+    ask: Level | None
+    firm: bool
+
+
+class Book(Series):
+    bids: list[Rung] = Field(description="Best first.")
+    asks: list[Rung]
+    quotes: list[Quote]
+    away: list[AwayQuote]
+
+
+class Auction(Reply):
+    """Shows what a Block broadcast leaves out, as the operator sees everything but the responses."""
+
+    auction_id: int
+    time: Time
+    kind: AuctionKind
+    series: str
+    instrument: int
+    side: SideWord
+    quantity: int
+    price: Price | None
+    duration: Duration
+    responses: int | None = Field(description="How many so far; null once it has ended.")
+    ended: Why | None
+
+
+class ImbalanceMessage(Imbalance):
+    time: Time
+    running: bool = Field(description="It is the latest of a price discovery that is still going on.")
+
+
+class Auctions(Reply):
+    auctions: list[Auction]
+    imbalances: list[ImbalanceMessage]
+
+
+class SeriesFilter(Request):
+    symbol: Name | None = None
+    expiry: date | None = None
+    state: Annotated[SeriesState, AnyCase] | None = None
+    after: Number = Field(0, description="Start after this instrument.")
+    limit: Limit = 200
+
+
+class OneSeries(Request):
+    series: SeriesName
+
+
+class Depth(OneSeries):
+    depth: Limit = Field(50, description="The most prices on each side.")
+
+
+@routes("GET", "classes")
+async def list_classes(desk: Desk) -> OptionClasses:
+    """The option classes, with their expiries and market makers."""
+    return OptionClasses(
+        classes=[
+            OptionClass(
+                symbol=symbol,
+                kind=listed.kind,
+                tick=listed.rules.tick,
+                underlying=inspect.underlying(desk.engine, symbol),
+                primary=listed.primary,
+                competitive=list(listed.competitive),
+                expiries=sorted({series.expiry for series in desk.listed[symbol]}),
+                series=len(desk.listed[symbol]),
+            )
+            for symbol, listed in desk.market.classes.items()
+        ]
+    )
+
+
+@routes("GET", "series")
+async def list_series(desk: Desk, given: SeriesFilter) -> SeriesPage:
+    """Series by instrument number, each with its state, our BBO and the ABBO."""
+    listed = desk.listed[desk.symbol(given.symbol)]
+    states = await desk.census.states() if given.state else {}
+    rows: list[Series] = []
+    for position in range(bisect_right(listed, given.after, key=lambda s: s.instrument), len(listed)):
+        series = listed[position]
+        wanted = given.expiry in (None, series.expiry) and states.get(series.instrument) is given.state
+        if wanted:
+            if len(rows) == given.limit:
+                return SeriesPage(series=rows, next={"after": rows[-1].instrument})
+            rows.append(_series(desk, series))
+        if (position + 1) % SERIES_PER_TURN == 0 or (wanted and len(rows) % ROWS_PER_TURN == 0):
+            await asyncio.sleep(0)
+    return SeriesPage(series=rows, next=None)
+
+
+@routes("GET", "series/{series}")
+async def get_series(desk: Desk, given: OneSeries) -> Series:
+    """One series, with why it is not open if it is not."""
+    return _series(desk, desk.series(given.series))
+
+
+@routes("GET", "books/{series}")
+async def get_book(desk: Desk, given: Depth) -> Book:
+    """One series in depth: displayed, hidden and repriced size, makers' quotes and away quotes."""
+    series = desk.series(given.series)
+    engine, instrument = desk.engine, series.instrument
+    return Book(
+        **dict(_series(desk, series)),
+        bids=[_rung(rung) for rung in inspect.ladder(engine, instrument, BUY)[: given.depth]],
+        asks=[_rung(rung) for rung in inspect.ladder(engine, instrument, SELL)[: given.depth]],
+        quotes=[
+            Quote(badge=q.badge, bid=_level(q.bid, q.bid_size), ask=_level(q.ask, q.ask_size))
+            for q in inspect.quotes(engine, instrument)
+        ],
+        away=[
+            AwayQuote(venue=q.venue, bid=_level(q.bid, q.bid_size), ask=_level(q.ask, q.ask_size), firm=q.firm)
+            for q in inspect.away_quotes(engine, instrument)
+        ],
+    )
+
+
+@routes("GET", "auctions")
+async def list_auctions(desk: Desk) -> Auctions:
+    """The latest auctions and opening imbalances, running or over, newest first."""
+    responses = {auction.auction_id: auction.responses for auction in inspect.auctions(desk.engine)}
+    auctions = [
+        Auction(
+            auction_id=auction_id,
+            time=seen.time_ns,
+            kind=seen.started.kind,
+            series=desk.market.series[seen.started.agency.instrument].name,
+            instrument=seen.started.agency.instrument,
+            side=side_word(seen.started.agency.side),
+            quantity=seen.started.agency.quantity,
+            price=seen.started.agency.price,
+            duration=seen.started.duration_ns,
+            responses=responses.get(auction_id),
+            ended=seen.ended and Why.of(seen.ended.reason),
+        )
+        for auction_id, seen in reversed(desk.recent.auctions.items())
+    ]
+    imbalances = [
+        ImbalanceMessage(
+            **dict(_imbalance(desk, event)),
+            time=time_ns,
+            running=inspect.series(desk.engine, event.instrument).imbalance == event,
+        )
+        for time_ns, event in reversed(desk.recent.imbalances)
+    ]
+    return Auctions(auctions=auctions, imbalances=imbalances)
+
+
+def side_word(side: Side) -> SideWord:
+    return "buy" if side is BUY else "sell"
+
+
+def _series(desk: Desk, series: Listed) -> Series:
+    view = inspect.series(desk.engine, series.instrument)
+    waiting = inspect.waiting_for(desk.engine, series.instrument)
+    return Series(
+        instrument=series.instrument,
+        name=series.name,
+        osi=series.osi,
+        symbol=series.symbol,
+        expiry=series.expiry,
+        right="call" if series.is_call else "put",
+        strike=series.strike,
+        state=view.state,
+        bid=_level(*view.bid[:2]),
+        ask=_level(*view.ask[:2]),
+        non_firm=view.non_firm and side_word(view.non_firm),
+        away_bid=_level(*view.away_bid),
+        away_ask=_level(*view.away_ask),
+        last=view.last_price,
+        previous_close=view.previous_close,
+        volume=view.volume,
+        imbalance=view.imbalance and _imbalance(desk, view.imbalance),
+        waiting_for=Why.of(*waiting) if waiting else None,
+    )
+
+
+def _level(price: int, size: int) -> Level | None:
+    return Level(price=price, size=size) if size else None
+
+
+def _rung(rung: views.Rung) -> Rung:
+    owners: dict[str, int] = {}
+    for owner, contracts in rung.owners:
+        if owner in owners or len(owners) < MAX_OWNERS:
+            owners[owner] = owners.get(owner, 0) + contracts
+    return Rung(
+        price=rung.price,
+        displayed=rung.displayed,
+        hidden=rung.hidden,
+        repriced=rung.repriced,
+        repriced_shown_at=rung.repriced_shown_at,
+        owners=owners,
+    )
+
+
+def _imbalance(desk: Desk, event: ImbalanceEvent) -> Imbalance:
+    return Imbalance(
+        series=desk.market.series[event.instrument].name,
+        instrument=event.instrument,
+        number=event.number,
+        side=event.side and side_word(event.side),
+        matched=event.matched,
+        imbalance=event.imbalance,
+        price=event.price,
+    )

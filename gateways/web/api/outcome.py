@@ -1,0 +1,47 @@
+"""Runs a command for a request, and shows what came of it."""
+
+from typing import Any
+
+from pydantic import Field
+
+from exchange.commands import Command
+from exchange.events import ChangeRejected, OrderRejected, QuotesTaken, Refused
+from exchange.reasons import Figures, Reason
+from exchange.record import Record
+from gateways.web.desk import Desk
+from gateways.web.errors import Refusal
+from gateways.web.event_json import event_json
+from gateways.web.fields import Reply
+
+MAX_EVENTS = 100
+
+
+class Outcome(Reply):
+    """What a command caused at once. It is in the journal by the time this is sent."""
+
+    record: int = Field(description="Its number in the journal.")
+    events: list[dict[str, Any]] = Field(description=f"The first {MAX_EVENTS}, as in /api/events.")
+    more_events: int
+
+
+def outcome(desk: Desk, record: Record) -> Outcome:
+    shown = [event_json(desk.market, record.time_ns, event) for event in record.events[:MAX_EVENTS]]
+    return Outcome(record=record.number, events=shown, more_events=len(record.events) - len(shown))
+
+
+async def carry_out(desk: Desk, command: Command) -> Record:
+    record = await desk.sequencer.call(command)
+    match record.events[:1]:
+        case [Refused() | OrderRejected() | ChangeRejected() as event]:
+            raise _refusal(event.reason, event.figures)
+        case [QuotesTaken(refusals=[(_, reason, figures), *_])]:
+            raise _refusal(reason, figures)
+    return record
+
+
+async def run(desk: Desk, command: Command) -> Outcome:
+    return outcome(desk, await carry_out(desk, command))
+
+
+def _refusal(reason: Reason, figures: Figures) -> Refusal:
+    return Refusal(422, reason.value, reason.describe(figures), reason.rule)

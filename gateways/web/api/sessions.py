@@ -1,0 +1,140 @@
+"""Client sessions and feeds: their messages, and faults on demand."""
+
+import asyncio
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from gateways import sessions
+from gateways.sessions import MESSAGES_KEPT, Fault, FaultError, FaultKind
+from gateways.web.desk import Desk
+from gateways.web.errors import conflict
+from gateways.web.fields import AnyCase, GivenDuration, Limit, Name, Next, Number, Reply, Request, Time
+from gateways.web.routing import Routes
+
+routes = Routes("sessions")
+
+MAX_FIELDS = 250  # of one message
+MAX_VALUE_CHARACTERS = 1000
+
+
+class Session(Reply):
+    protocol: str = Field(description="fix, sqf or feed.")
+    name: str
+    connections: int = Field(description="How many are logged in now.")
+    received: int
+    sent: int
+    last_message: int = Field(description="The number of its latest message, in either direction.")
+    last_problem: str = Field(description="The latest reject or disconnect, in words.")
+    details: dict[str, str | int]
+    faults: list[FaultKind] = Field(description="Those that can be injected into it.")
+
+
+class Sessions(Reply):
+    sessions: list[Session]
+
+
+class Message(Reply):
+    number: int = Field(description="From 1 for each session, counting both directions.")
+    time: Time = Field(description="Real time, not the exchange's.")
+    direction: Literal["in", "out"] = Field(description="`in` is from the client.")
+    name: str
+    fields: list[tuple[str, str]] = Field(description="Label and value. Passwords are masked.")
+    problem: str = Field(description="Why it is a reject, if it is one.")
+
+
+class Messages(Reply):
+    messages: list[Message]
+    missed: int = Field(description=f"How many after `after` are gone: {MESSAGES_KEPT} are kept.")
+    next: Next
+
+
+class OneSession(Request):
+    protocol: Name
+    name: Name
+
+
+class MessageRange(OneSession):
+    after: Number | None = Field(None, description="Start after this message. Default: the latest ones.")
+    limit: Limit = 100
+
+
+class NewFault(OneSession):
+    kind: Annotated[FaultKind, AnyCase]
+    times: int = Field(1, ge=1, le=100_000, description="How many messages, packets or sequence numbers.")
+    duration: GivenDuration | None = Field(None, description="For faults that last or delay.")
+
+
+@routes("GET", "sessions")
+async def list_sessions(desk: Desk) -> Sessions:
+    """Every FIX session, SQF badge and feed, connected or not."""
+    return Sessions(sessions=[_session(session) for session in desk.host.sessions.values()])
+
+
+@routes("GET", "sessions/{protocol}/{name}")
+async def get_session(desk: Desk, given: OneSession) -> Session:
+    """One session."""
+    return _session(desk.session(given.protocol, given.name))
+
+
+@routes("GET", "sessions/{protocol}/{name}/messages")
+async def list_messages(desk: Desk, given: MessageRange) -> Messages:
+    """A session's messages, decoded, oldest first."""
+    session = desk.session(given.protocol, given.name)
+    if given.after is None:
+        later, missed = list(session.traffic)[-given.limit :], 0
+    else:
+        later = [traffic for traffic in session.traffic if traffic.number > given.after]
+        missed = later[0].number - given.after - 1 if later else 0
+    messages = []
+    for traffic in later[: given.limit]:
+        messages.append(_message(session, traffic))
+        await asyncio.sleep(0)
+    more = len(later) > len(messages)
+    return Messages(messages=messages, missed=missed, next={"after": messages[-1].number} if more else None)
+
+
+@routes("POST", "sessions/{protocol}/{name}/faults")
+async def inject_fault(desk: Desk, given: NewFault) -> Session:
+    """Make the exchange misbehave towards one session."""
+    session = desk.session(given.protocol, given.name)
+    try:
+        session.inject(Fault(given.kind, given.times, given.duration))
+    except FaultError as error:
+        raise conflict(str(error)) from None
+    await desk.sequencer.settled()
+    return _session(session)
+
+
+def _session(session: sessions.Session) -> Session:
+    return Session(
+        protocol=session.protocol,
+        name=session.name,
+        connections=session.connections,
+        received=session.received,
+        sent=session.sent,
+        last_message=session.traffic[-1].number if session.traffic else 0,
+        last_problem=_text(session.last_problem),
+        details=session.details(),
+        faults=list(session.faults),
+    )
+
+
+def _message(session: sessions.Session, traffic: sessions.Traffic) -> Message:
+    decoded = session.decode(traffic.raw)
+    fields = [(_text(label), _text(value)) for label, value in decoded.fields[:MAX_FIELDS]]
+    if len(decoded.fields) > MAX_FIELDS:
+        fields.append(("more fields", str(len(decoded.fields) - MAX_FIELDS)))
+    return Message(
+        number=traffic.number,
+        time=traffic.wall_time_ns,
+        direction="in" if traffic.inbound else "out",
+        name=_text(decoded.name),
+        fields=fields,
+        problem=_text(decoded.problem),
+    )
+
+
+def _text(text: str) -> str:
+    """A client's text may be of any length, and need not be valid Unicode."""
+    return text[:MAX_VALUE_CHARACTERS].encode(errors="replace").decode()

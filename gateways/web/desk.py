@@ -1,0 +1,88 @@
+"""What the routes work with: the running exchange, and ways to find what a request names."""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import Collection
+from contextlib import suppress
+from functools import cached_property
+
+from exchange.errors import UserError
+from exchange.market import Series
+from exchange.settings.fields import suggest
+from exchange.settings.series_names import find_series, parse_series_name
+from gateways.host import Host
+from gateways.sessions import Session
+from gateways.web.census import Census
+from gateways.web.errors import not_found
+from gateways.web.recent import Recent
+from gateways.web.stream import Streams
+
+
+class Desk:
+    def __init__(self, host: Host) -> None:
+        self.host = host
+        self.market = host.market
+        self.engine = host.engine
+        self.sequencer = host.sequencer
+        self.census = Census(host.engine)
+        self.recent = Recent()
+        self.streams = Streams(host.sequencer)
+        self.moving_clock = asyncio.Lock()  # two steps at once would each count the other's time
+        self.needs_token = False
+
+    @cached_property
+    def listed(self) -> dict[str | None, list[Series]]:
+        """Each class's series, and under None all of them, by instrument."""
+        listed: dict[str | None, list[Series]] = {symbol: [] for symbol in self.market.classes}
+        listed[None] = [self.market.series[instrument] for instrument in sorted(self.market.series)]
+        for series in listed[None]:
+            listed[series.symbol].append(series)
+        return listed
+
+    def series(self, text: str) -> Series:
+        if text.isascii() and text.isdigit() and int(text) in self.market.series:
+            return self.market.series[int(text)]
+        with suppress(ValueError, UserError):
+            name = parse_series_name(text)
+            expiries = self._expiries.get((name.symbol, name.is_call, name.strike), [])
+            return find_series([s for s in expiries if name.expiry or s.expiry >= self.engine.day], text)
+        try:
+            return find_series(self.market, text)
+        except UserError as error:
+            raise not_found(str(error)) from None
+
+    def instrument(self, text: str | None) -> int | None:
+        return None if text is None else self.series(text).instrument
+
+    def symbol(self, text: str | None) -> str | None:
+        return None if text is None else _one_of("class", text, self.market.classes)
+
+    def firm(self, text: str) -> str:
+        return _one_of("member", text, self.market.members)
+
+    def badge(self, text: str) -> str:
+        return _one_of("badge", text, self.market.badges)
+
+    def venue(self, text: str) -> str:
+        return _one_of("away venue", text, self.market.venues)
+
+    def session(self, protocol: str, name: str) -> Session:
+        sessions = self.host.sessions
+        protocol = _one_of("protocol", protocol, sorted({known for known, _ in sessions}))
+        names = [known for its_protocol, known in sessions if its_protocol == protocol]
+        return sessions[protocol, _one_of(f"{protocol} session", name, names)]
+
+    @cached_property
+    def _expiries(self) -> dict[tuple[str, bool, int], list[Series]]:
+        """Spares a name that exists the search through every series."""
+        expiries = defaultdict(list)
+        for series in self.market.series.values():
+            expiries[series.symbol, series.is_call, series.strike].append(series)
+        return dict(expiries)
+
+
+def _one_of(what: str, text: str, known: Collection[str]) -> str:
+    for spelling in text, text.upper(), text.lower():
+        if spelling in known:
+            return spelling
+    raise not_found(f"there is no {what} {text!r}: {suggest(text, known)}")

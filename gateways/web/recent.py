@@ -1,0 +1,31 @@
+"""The latest auctions, imbalances and purges, which are over too soon for anyone to look them up."""
+
+from collections import deque
+from dataclasses import dataclass
+
+from exchange.events import AuctionEnded, AuctionStarted, Imbalance, QuotesPurged
+
+KEPT = 100
+
+
+@dataclass(slots=True)
+class SeenAuction:
+    time_ns: int
+    started: AuctionStarted
+    ended: AuctionEnded | None = None
+
+
+class Recent:
+    def __init__(self) -> None:
+        self.auctions: dict[int, SeenAuction] = {}  # by id, oldest first
+        self.imbalances: deque[tuple[int, Imbalance]] = deque(maxlen=KEPT)
+        self.purges: deque[tuple[int, QuotesPurged]] = deque(maxlen=KEPT)
+
+    def auction_started(self, time_ns: int, event: AuctionStarted) -> None:
+        self.auctions[event.auction_id] = SeenAuction(time_ns, event)
+        if len(self.auctions) > KEPT:
+            del self.auctions[next(iter(self.auctions))]
+
+    def auction_ended(self, event: AuctionEnded) -> None:
+        if seen := self.auctions.get(event.auction_id):
+            seen.ended = event
