@@ -99,7 +99,9 @@ class Flow:
             case "market":
                 return Order(series, side, min(quantity, 5), None)
             case "rest":
-                return Order(series, side, quantity, self._price(scene, series, side.opposite, 1), 20 * SECOND)
+                return Order(
+                    series, side, quantity, self._price(scene, series, side.opposite, 1), 20 * SECOND
+                )
             case "route":  # more than the makers show, so that some is left to route
                 price = self._price(scene, series, side, WIDEST_VENUE)
                 return Order(series, side, random.randint(120, 160), price, 5 * SECOND, routable=True)

@@ -84,7 +84,9 @@ class Model:
             years = max(instant(expiry, Closing.NORMAL.at) - today_ns, HOUR) / YEAR_NS
             deviations[expiry] = VOLATILITY[option_class.kind] * sqrt(years)
         return {
-            one.instrument: max(round(black_scholes(one.is_call, spot, one.strike, deviations[one.expiry])), 0)
+            one.instrument: max(
+                round(black_scholes(one.is_call, spot, one.strike, deviations[one.expiry])), 0
+            )
             for one in listed
             if one.expiry in deviations
         }

@@ -71,7 +71,9 @@ class AwayQuoting:
         self._venues = venues
         self._epochs: tuple[int, int] | None = None
         self._quoters = {
-            name: Quoter(name, model, fan_out(NARROWEST_VENUE, WIDEST_VENUE, rank, len(venues.names)), (4, 20))
+            name: Quoter(
+                name, model, fan_out(NARROWEST_VENUE, WIDEST_VENUE, rank, len(venues.names)), (4, 20)
+            )
             for rank, name in enumerate(venues.names)
         }
 

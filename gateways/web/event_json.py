@@ -25,7 +25,9 @@ _PRICES = frozenset({"price", "shown_price", "stop", "notional"})
 
 
 def instrument_of(event: Event) -> int | None:
-    holder = getattr(event, "ticket", None) or getattr(event, "agency", None) or getattr(event, "trade", event)
+    holder = (
+        getattr(event, "ticket", None) or getattr(event, "agency", None) or getattr(event, "trade", event)
+    )
     return getattr(holder, "instrument", None)
 
 

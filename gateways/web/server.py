@@ -111,7 +111,9 @@ async def _answer(request: web.Request, handler: Handler) -> web.StreamResponse:
         raise
     except Exception:
         log.exception("an HTTP request failed", path=request.path)
-        return Refusal(500, "internal", "the request met a bug; the exchange's log has the details").response()
+        return Refusal(
+            500, "internal", "the request met a bug; the exchange's log has the details"
+        ).response()
 
 
 async def read_body(request: web.Request) -> bytes:

@@ -51,7 +51,9 @@ def series(
     terminal: Terminal,
     symbol: SymbolArgument = None,
     expiry: Annotated[str | None, typer.Option(metavar="YYYY-MM-DD")] = None,
-    state: Annotated[str | None, typer.Option(help="pre-open, price-discovery, open, halted, closed.")] = None,
+    state: Annotated[
+        str | None, typer.Option(help="pre-open, price-discovery, open, halted, closed.")
+    ] = None,
 ) -> None:
     """List series, with our best bid and offer beside the away markets'."""
     rows = list(terminal.api.pages("series", "series", symbol=symbol, expiry=expiry, state=state, limit=PAGE))

@@ -1,9 +1,5 @@
 """The routes under /api, one topic a module."""
 
-from gateways.web.api import away, books, day, events, explain, makers, orders, sessions, trades
+from gateways.web.api import away, books, day, events, makers, sessions
 
-ROUTES = [
-    route
-    for module in (day, books, orders, trades, makers, away, sessions, explain, events)
-    for route in module.routes
-]
+ROUTES = [route for module in (day, books, makers, away, sessions, events) for route in module.routes]

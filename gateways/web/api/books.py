@@ -224,7 +224,9 @@ async def get_book(desk: Desk, given: Depth) -> Book:
             for q in inspect.quotes(engine, instrument)
         ],
         away=[
-            AwayQuote(venue=q.venue, bid=_level(q.bid, q.bid_size), ask=_level(q.ask, q.ask_size), firm=q.firm)
+            AwayQuote(
+                venue=q.venue, bid=_level(q.bid, q.bid_size), ask=_level(q.ask, q.ask_size), firm=q.firm
+            )
             for q in inspect.away_quotes(engine, instrument)
         ],
     )
