@@ -6,10 +6,10 @@ from pydantic import Field
 
 from exchange.errors import InvalidFile
 from exchange.runtime.schedule import ClockSettings
-from exchange.runtime.settings import StorageSettings
 from exchange.settings.market import MarketSettings
 from exchange.settings.validation import validate
 from exchange.settings.yaml_files import read_yaml
+from exchange.storage.settings import StorageSettings
 from gateways.away.settings import AwaySettings
 from gateways.feeds.settings import FeedsSettings
 from gateways.fix.settings import FixSettings

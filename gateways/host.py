@@ -8,7 +8,7 @@ from exchange.engine import Engine
 from exchange.market import Market
 from exchange.runtime.schedule import Schedule
 from exchange.runtime.sequencer import Sequencer
-from exchange.runtime.store import Store
+from exchange.storage.store import Store
 from gateways.config import Config
 from gateways.ports import Port
 from gateways.sessions import Session

@@ -12,7 +12,7 @@ from exchange.engine import Engine
 from exchange.errors import UserError
 from exchange.runtime.schedule import Schedule, starting_clock, today
 from exchange.runtime.sequencer import Sequencer
-from exchange.runtime.store import Store
+from exchange.storage.store import Store
 from gateways.away.gateway import AwayGateway
 from gateways.config import Config
 from gateways.feeds.gateway import FeedsGateway

@@ -15,18 +15,18 @@ from exchange.errors import UserError
 from exchange.facts import Facts
 from exchange.market import Market
 from exchange.record import Record
-from exchange.runtime import directory as layout
-from exchange.runtime import images, tables
-from exchange.runtime.appender import Appender
-from exchange.runtime.archive import Archive, refusing_trouble
-from exchange.runtime.codec import Undecodable
-from exchange.runtime.fit import Misfit, fit_market, trim_facts
-from exchange.runtime.fold import copy_facts
-from exchange.runtime.indexer import Indexer
-from exchange.runtime.rows import Batch
-from exchange.runtime.saver import Saver
-from exchange.runtime.segments import Journal
-from exchange.runtime.settings import MEGABYTE, StorageSettings
+from exchange.storage import directory as layout
+from exchange.storage import images, tables
+from exchange.storage.appender import Appender
+from exchange.storage.archive import Archive, refusing_trouble
+from exchange.storage.codec import Undecodable
+from exchange.storage.fit import Misfit, fit_market, trim_facts
+from exchange.storage.fold import copy_facts
+from exchange.storage.indexer import Indexer
+from exchange.storage.rows import Batch
+from exchange.storage.saver import Saver
+from exchange.storage.segments import Journal
+from exchange.storage.settings import MEGABYTE, StorageSettings
 
 if TYPE_CHECKING:
     from exchange.engine import Engine

@@ -8,9 +8,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Generic, NamedTuple, TypeVar
 
-from exchange.runtime.codec import Decoder, encode_checked
-from exchange.runtime.directory import FORMAT, UNFINISHED, check_format
-from exchange.runtime.rows import Batch, Episode, OrderRow, Snapshot, TradeRow
+from exchange.storage.codec import Decoder, encode_checked
+from exchange.storage.directory import FORMAT, UNFINISHED, check_format
+from exchange.storage.rows import Batch, Episode, OrderRow, Snapshot, TradeRow
 
 R = TypeVar("R")
 Values = tuple[int | str | bytes, ...]

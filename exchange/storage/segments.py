@@ -11,9 +11,9 @@ from exchange.commands import Command
 from exchange.events import Event
 from exchange.market import Market
 from exchange.record import Record
-from exchange.runtime.codec import Decoder, Undecodable, any_of, encode
-from exchange.runtime.directory import FORMAT, Damaged, Manifest, check_format, numbered_files
-from exchange.runtime.frames import BadFrame, Frame, frame, read_frames
+from exchange.storage.codec import Decoder, Undecodable, any_of, encode
+from exchange.storage.directory import FORMAT, Damaged, Manifest, check_format, numbered_files
+from exchange.storage.frames import BadFrame, Frame, frame, read_frames
 
 SUFFIX = ".journal"
 _MAGIC = b"optex journal\n"

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from exchange.facts import Facts
 from exchange.market import Market, Series
-from exchange.runtime.history import History
+from exchange.storage.history import History
 
 
 class Misfit(Exception):

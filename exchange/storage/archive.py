@@ -6,13 +6,13 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from exchange.errors import UserError
-from exchange.runtime import tables
-from exchange.runtime.codec import Undecodable
-from exchange.runtime.directory import HISTORY, JOURNAL, MANIFEST, Damaged, Manifest, read_manifest
-from exchange.runtime.history import History
-from exchange.runtime.indexer import Indexer
-from exchange.runtime.rows import Snapshot
-from exchange.runtime.segments import Journal
+from exchange.storage import tables
+from exchange.storage.codec import Undecodable
+from exchange.storage.directory import HISTORY, JOURNAL, MANIFEST, Damaged, Manifest, read_manifest
+from exchange.storage.history import History
+from exchange.storage.indexer import Indexer
+from exchange.storage.rows import Snapshot
+from exchange.storage.segments import Journal
 
 
 @contextmanager

@@ -7,7 +7,7 @@ import msgspec
 from exchange.events import OrderFilled, QuoteFilled, Trade
 from exchange.facts import Facts, OpenOrder
 from exchange.reasons import Reason
-from exchange.runtime.segments import AnyEvent
+from exchange.storage.segments import AnyEvent
 
 Fill = OrderFilled | QuoteFilled
 

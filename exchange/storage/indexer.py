@@ -8,9 +8,9 @@ from exchange import events as ev
 from exchange.market import Market
 from exchange.reasons import Reason
 from exchange.record import Record
-from exchange.runtime.fold import Fold
-from exchange.runtime.history import History
-from exchange.runtime.rows import Episode, Mention, OrderRow, Snapshot, Topic, TradeRow, subject
+from exchange.storage.fold import Fold
+from exchange.storage.history import History
+from exchange.storage.rows import Episode, Mention, OrderRow, Snapshot, Topic, TradeRow, subject
 
 _NAMING = {ev.OrderAccepted, ev.OrderReplaced}
 _REQUESTED = (ev.OrderCancelled, ev.CancelPending, ev.ReplacePending)

@@ -9,7 +9,7 @@ import msgspec
 from exchange.commands import BustTrade
 from exchange.errors import UserError
 from exchange.events import OrderFilled
-from exchange.runtime.rows import (
+from exchange.storage.rows import (
     Batch,
     Episode,
     Fill,
@@ -20,7 +20,7 @@ from exchange.runtime.rows import (
     TradeRow,
     subject,
 )
-from exchange.runtime.tables import EPISODES, ORDERS, TRADES, R, Table
+from exchange.storage.tables import EPISODES, ORDERS, TRADES, R, Table
 
 _LAST_ID = 2**63 - 1
 

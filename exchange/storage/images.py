@@ -13,8 +13,8 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from exchange.runtime.directory import write_whole
-from exchange.runtime.frames import BadFrame, frame, read_frames
+from exchange.storage.directory import write_whole
+from exchange.storage.frames import BadFrame, frame, read_frames
 
 if TYPE_CHECKING:
     from exchange.engine import Engine
@@ -34,7 +34,7 @@ _PLAIN_TYPES = {
     ("fractions", "Fraction"),
     ("random", "Random"),
 }
-_NOT_THE_ENGINE = ("runtime", "scenarios", "settings", "explain")  # these can touch files
+_NOT_THE_ENGINE = ("runtime", "storage", "scenarios", "settings", "explain")  # these can touch files
 
 
 class UnusableImage(Exception):

@@ -7,11 +7,11 @@ from functools import cache
 from itertools import chain
 from pathlib import Path
 
-from exchange.runtime import tables
-from exchange.runtime.appender import drop_old_segments
-from exchange.runtime.directory import HISTORY
-from exchange.runtime.rows import Batch, Snapshot
-from exchange.runtime.settings import MEGABYTE, StorageSettings
+from exchange.storage import tables
+from exchange.storage.appender import drop_old_segments
+from exchange.storage.directory import HISTORY
+from exchange.storage.rows import Batch, Snapshot
+from exchange.storage.settings import MEGABYTE, StorageSettings
 from exchange.times import HOUR
 
 ROWS_PER_STATEMENT = 512

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from exchange.market import Market
 from exchange.record import Record
-from exchange.runtime.codec import encode
-from exchange.runtime.directory import Manifest, numbered_files, numbered_path, write_whole
-from exchange.runtime.frames import frame
-from exchange.runtime.images import SUFFIX as IMAGE_SUFFIX
-from exchange.runtime.images import release
-from exchange.runtime.segments import SUFFIX, Heading, pack_market, segment_start
+from exchange.storage.codec import encode
+from exchange.storage.directory import Manifest, numbered_files, numbered_path, write_whole
+from exchange.storage.frames import frame
+from exchange.storage.images import SUFFIX as IMAGE_SUFFIX
+from exchange.storage.images import release
+from exchange.storage.segments import SUFFIX, Heading, pack_market, segment_start
 
 
 class Appender:
