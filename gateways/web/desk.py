@@ -24,6 +24,7 @@ class Desk:
         self.market = host.market
         self.engine = host.engine
         self.sequencer = host.sequencer
+        self.history = host.store.history
         self.census = Census(host.engine)
         self.recent = Recent()
         self.streams = Streams(host.sequencer)
@@ -53,6 +54,20 @@ class Desk:
 
     def instrument(self, text: str | None) -> int | None:
         return None if text is None else self.series(text).instrument
+
+    def instruments(self, series: str | None, symbol: str | None) -> list[int] | None:
+        """Those of one series or else of one class; None if neither is named."""
+        if series is not None:
+            return [self.series(series).instrument]
+        return None if symbol is None else [listed.instrument for listed in self.listed[self.symbol(symbol)]]
+
+    def series_name(self, instrument: int) -> str:
+        """The history outlives a series that has left the config."""
+        series = self.market.series.get(instrument)
+        return series.name if series else f"instrument {instrument}"
+
+    def owner(self, text: str) -> str:
+        return _one_of("badge or member", text, self.market.badges.keys() | self.market.members.keys())
 
     def symbol(self, text: str | None) -> str | None:
         return None if text is None else _one_of("class", text, self.market.classes)

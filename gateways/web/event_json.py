@@ -10,6 +10,7 @@ import msgspec
 from exchange import events
 from exchange.events import Event
 from exchange.market import Market
+from exchange.narration import instrument_of, narrate
 from exchange.prices import format_price
 from exchange.times import format_duration
 from gateways.web.fields import Why, format_time
@@ -24,15 +25,8 @@ MAX_LISTED = 100  # a purge can list thousands of instruments and executions
 _PRICES = frozenset({"price", "shown_price", "stop", "notional"})
 
 
-def instrument_of(event: Event) -> int | None:
-    holder = (
-        getattr(event, "ticket", None) or getattr(event, "agency", None) or getattr(event, "trade", event)
-    )
-    return getattr(holder, "instrument", None)
-
-
 def event_json(market: Market, time_ns: int, event: Event) -> dict[str, Any]:
-    shown = {"type": type(event).__name__, "time": format_time(time_ns)}
+    shown = {"type": type(event).__name__, "time": format_time(time_ns), "text": narrate(market, event)}
     if series := market.series.get(instrument_of(event) or 0):
         shown["series"] = series.name
     return shown | _fields(event)
@@ -42,7 +36,7 @@ def _fields(struct: msgspec.Struct) -> dict[str, Any]:
     fields = msgspec.structs.asdict(struct)
     figures = fields.pop("figures", ())
     fields.pop("echo", None)
-    shown = {}
+    shown: dict[str, Any] = {}
     for name, value in fields.items():
         if name == "reason":
             shown[name] = Why.of(value, figures).model_dump()

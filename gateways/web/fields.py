@@ -6,9 +6,11 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainSeriali
 
 from exchange.prices import DOLLAR, format_price, parse_price
 from exchange.reasons import Figures, Reason
+from exchange.terms import BUY, Side
 from exchange.times import SECOND, eastern, format_duration, parse_duration
 
 MAX_PAGE = 500
+MAX_TEXT_CHARACTERS = 1000
 
 
 class Request(BaseModel):
@@ -24,6 +26,11 @@ class Reply(BaseModel):
 def format_time(time_ns: int) -> str:
     """ISO 8601 in Eastern time, to the microsecond."""
     return eastern(time_ns).isoformat(timespec="microseconds")
+
+
+def valid_text(text: str) -> str:
+    """A client's text may be of any length, and need not be valid Unicode."""
+    return text[:MAX_TEXT_CHARACTERS].encode(errors="replace").decode()
 
 
 def _duration(value: object) -> int:
@@ -66,6 +73,7 @@ SeriesName = Annotated[
     ),
 ]
 
+ClientText = Annotated[str, BeforeValidator(valid_text)]
 Price = Annotated[int, PlainSerializer(format_price), _text("1.25")]
 Duration = Annotated[int, PlainSerializer(format_duration), _text("200ms")]
 Time = Annotated[int, PlainSerializer(format_time), _text("2027-01-04T09:30:00.100000-05:00")]
@@ -73,6 +81,10 @@ Next = Annotated[
     dict[str, int] | None,
     Field(description="What to add to the query to get the next page; null on the last."),
 ]
+
+
+def side_word(side: Side) -> SideWord:
+    return "buy" if side is BUY else "sell"
 
 
 class Why(Reply):

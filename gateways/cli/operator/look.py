@@ -30,6 +30,7 @@ PAGE = 500
 TWO_SIDES: Columns = {"bid": lambda row: level(row["bid"]), "ask": lambda row: level(row["ask"])}
 RAPID_FIRE = ("percentage", "volume", "delta", "vega")
 
+CsvOption = Annotated[bool, typer.Option("--csv", help="Print them all as CSV, oldest first.")]
 DepthOption = Annotated[int, typer.Option(metavar="N", min=1, max=PAGE, help="Prices on each side.")]
 
 
@@ -92,10 +93,14 @@ def orders(
     session: Annotated[str | None, typer.Option(help="Only this FIX session's.")] = None,
     only_open: Annotated[bool, typer.Option("--open", help="Leave out those that are done.")] = False,
     limit: LimitOption = 50,
+    csv: CsvOption = False,
 ) -> None:
     """List orders, newest first."""
-    query = {"series": series, "firm": firm, "session": session, "open": only_open, "limit": min(limit, PAGE)}
-    rows = list(islice(terminal.api.pages("orders", "orders", **query), limit))
+    query = {"series": series, "firm": firm, "session": session, "status": "open" if only_open else None}
+    if csv:
+        sys.stdout.buffer.writelines(terminal.api.download("orders.csv", **query))
+        return
+    rows = list(islice(terminal.api.pages("orders", "orders", limit=min(limit, PAGE), **query), limit))
     columns: Columns = {
         "order": "order_id",
         "time": time_of_day,
@@ -114,7 +119,7 @@ def trades(
     series: SeriesOption = None,
     owner: Annotated[str | None, typer.Option(help="Only those of this badge or firm.")] = None,
     limit: LimitOption = 50,
-    csv: Annotated[bool, typer.Option("--csv", help="Print them all as CSV, oldest first.")] = False,
+    csv: CsvOption = False,
 ) -> None:
     """List trades, newest first."""
     if csv:

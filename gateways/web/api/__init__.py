@@ -1,5 +1,6 @@
 """The routes under /api, one topic a module."""
 
-from gateways.web.api import away, books, day, events, makers, sessions
+from gateways.web.api import away, books, day, events, makers, orders, sessions, trades
 
-ROUTES = [route for module in (day, books, makers, away, sessions, events) for route in module.routes]
+_TOPICS = day, books, orders, trades, makers, away, sessions, events
+ROUTES = [route for topic in _TOPICS for route in topic.routes]

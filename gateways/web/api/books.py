@@ -11,7 +11,7 @@ from exchange import inspect, views
 from exchange.events import Imbalance as ImbalanceEvent
 from exchange.market import Series as Listed
 from exchange.prices import Tick
-from exchange.terms import BUY, SELL, AuctionKind, ClassKind, SeriesState, Side, UnderlyingState
+from exchange.terms import BUY, SELL, AuctionKind, ClassKind, SeriesState, UnderlyingState
 from gateways.web.census import SERIES_PER_TURN
 from gateways.web.desk import Desk
 from gateways.web.fields import (
@@ -28,6 +28,7 @@ from gateways.web.fields import (
     SideWord,
     Time,
     Why,
+    side_word,
 )
 from gateways.web.routing import Routes
 
@@ -261,10 +262,6 @@ async def list_auctions(desk: Desk) -> Auctions:
         for time_ns, event in reversed(desk.recent.imbalances)
     ]
     return Auctions(auctions=auctions, imbalances=imbalances)
-
-
-def side_word(side: Side) -> SideWord:
-    return "buy" if side is BUY else "sell"
 
 
 def _series(desk: Desk, series: Listed) -> Series:

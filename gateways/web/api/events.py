@@ -6,10 +6,11 @@ from collections.abc import Callable
 from pydantic import Field
 
 from exchange.events import Event, QuoteBooked, QuotesTaken, TopChanged
+from exchange.narration import instrument_of
 from exchange.settings.fields import suggest
 from gateways.web.desk import Desk
 from gateways.web.errors import invalid
-from gateways.web.event_json import EVENT_TYPES, event_json, instrument_of
+from gateways.web.event_json import EVENT_TYPES, event_json
 from gateways.web.fields import Name, Request, SeriesName
 from gateways.web.routing import Routes, Stream
 from gateways.web.stream import Reader
@@ -24,8 +25,8 @@ QUIET_SECONDS = 2  # writing is also how a reader that has gone is noticed
 class EventFilter(Request):
     types: str | None = Field(
         None,
-        description="Separated by commas, or `all`. Default: all but TopChanged, QuotesTaken and QuoteBooked. "
-        f"The types are {', '.join(EVENT_TYPES)}.",
+        description="Separated by commas, or `all`. Default: all but TopChanged, QuotesTaken and "
+        f"QuoteBooked. The types are {', '.join(EVENT_TYPES)}.",
     )
     symbol: Name | None = Field(None, description="Only events in this class.")
     series: SeriesName | None = Field(None, description="Only events in this series.")

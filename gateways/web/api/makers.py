@@ -134,8 +134,9 @@ async def enter_quote(desk: Desk, given: NewQuote) -> Outcome:
 
 @routes("DELETE", "quotes/{badge}")
 async def purge_quotes(desk: Desk, given: OneMaker) -> Outcome:
-    """Remove a badge's quotes, as its own purge would."""
-    return await run(desk, commands.Purge(desk.badge(given.badge), desk.symbol(given.symbol)))
+    """Remove a badge's quotes, as the operator. It must then re-enter."""
+    purge = commands.Purge(desk.badge(given.badge), desk.symbol(given.symbol), by_operator=True)
+    return await run(desk, purge)
 
 
 @routes("GET", "makers")

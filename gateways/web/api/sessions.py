@@ -9,13 +9,23 @@ from gateways import sessions
 from gateways.sessions import MESSAGES_KEPT, Fault, FaultError, FaultKind
 from gateways.web.desk import Desk
 from gateways.web.errors import conflict
-from gateways.web.fields import AnyCase, GivenDuration, Limit, Name, Next, Number, Reply, Request, Time
+from gateways.web.fields import (
+    AnyCase,
+    ClientText,
+    GivenDuration,
+    Limit,
+    Name,
+    Next,
+    Number,
+    Reply,
+    Request,
+    Time,
+)
 from gateways.web.routing import Routes
 
 routes = Routes("sessions")
 
 MAX_FIELDS = 250  # of one message
-MAX_VALUE_CHARACTERS = 1000
 
 
 class Session(Reply):
@@ -25,7 +35,7 @@ class Session(Reply):
     received: int
     sent: int
     last_message: int = Field(description="The number of its latest message, in either direction.")
-    last_problem: str = Field(description="The latest reject or disconnect, in words.")
+    last_problem: ClientText = Field(description="The latest reject or disconnect, in words.")
     details: dict[str, str | int]
     faults: list[FaultKind] = Field(description="Those that can be injected into it.")
 
@@ -38,9 +48,9 @@ class Message(Reply):
     number: int = Field(description="From 1 for each session, counting both directions.")
     time: Time = Field(description="Real time, not the exchange's.")
     direction: Literal["in", "out"] = Field(description="`in` is from the client.")
-    name: str
-    fields: list[tuple[str, str]] = Field(description="Label and value. Passwords are masked.")
-    problem: str = Field(description="Why it is a reject, if it is one.")
+    name: ClientText
+    fields: list[tuple[ClientText, ClientText]] = Field(description="Label and value. Passwords are masked.")
+    problem: ClientText = Field(description="Why it is a reject, if it is one.")
 
 
 class Messages(Reply):
@@ -114,7 +124,7 @@ def _session(session: sessions.Session) -> Session:
         received=session.received,
         sent=session.sent,
         last_message=session.traffic[-1].number if session.traffic else 0,
-        last_problem=_text(session.last_problem),
+        last_problem=session.last_problem,
         details=session.details(),
         faults=list(session.faults),
     )
@@ -122,19 +132,14 @@ def _session(session: sessions.Session) -> Session:
 
 def _message(session: sessions.Session, traffic: sessions.Traffic) -> Message:
     decoded = session.decode(traffic.raw)
-    fields = [(_text(label), _text(value)) for label, value in decoded.fields[:MAX_FIELDS]]
+    fields = decoded.fields[:MAX_FIELDS]
     if len(decoded.fields) > MAX_FIELDS:
         fields.append(("more fields", str(len(decoded.fields) - MAX_FIELDS)))
     return Message(
         number=traffic.number,
         time=traffic.wall_time_ns,
         direction="in" if traffic.inbound else "out",
-        name=_text(decoded.name),
+        name=decoded.name,
         fields=fields,
-        problem=_text(decoded.problem),
+        problem=decoded.problem,
     )
-
-
-def _text(text: str) -> str:
-    """A client's text may be of any length, and need not be valid Unicode."""
-    return text[:MAX_VALUE_CHARACTERS].encode(errors="replace").decode()

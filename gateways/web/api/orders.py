@@ -1,0 +1,218 @@
+"""Orders: their history, and entering and cancelling them as any member."""
+
+from datetime import date
+from typing import Annotated
+
+from pydantic import Field
+
+from exchange import commands
+from exchange.events import OrderAccepted
+from exchange.runtime.rows import OrderRow, OrderStatus
+from exchange.terms import BUY, SELL, Capacity, Role, Route, TimeInForce
+from exchange.ticket import Ticket
+from gateways.web.api.outcome import Outcome, carry_out, outcome
+from gateways.web.api.paging import CSV, ROWS_PER_TURN, Page, Place, csv_stream
+from gateways.web.desk import Desk
+from gateways.web.errors import invalid, not_found
+from gateways.web.fields import (
+    AnyCase,
+    ClientText,
+    GivenPrice,
+    Name,
+    Next,
+    Number,
+    Price,
+    Reply,
+    Request,
+    SeriesName,
+    SideWord,
+    Size,
+    Time,
+    side_word,
+)
+from gateways.web.routing import Routes, Stream
+
+routes = Routes("orders")
+
+
+class Order(Reply):
+    order_id: int
+    time: Time = Field(description="When it was entered.")
+    client_id: ClientText = Field(description="Its latest ClOrdID, or what stands for one.")
+    firm: str
+    badge: str
+    session: str = Field(description="The FIX session that it came from, if any.")
+    series: str
+    instrument: int
+    role: Role
+    side: SideWord
+    quantity: int
+    price: Price | None = Field(description="Null for a market order.")
+    stop: Price | None
+    display: int | None
+    capacity: Capacity
+    tif: TimeInForce
+    route: Route
+    status: OrderStatus
+    filled: int
+    leaves: int
+    average_price: Price | None = Field(description="Rounded to four decimals.")
+    cancel_reason: str | None = Field(description="A reason code; /api/explain has the words.")
+
+
+class Orders(Reply):
+    orders: list[Order]
+    next: Next
+
+
+class OrderOutcome(Outcome):
+    order: Order
+
+
+class OrderFilter(Place):
+    firm: Name | None = None
+    badge: Name | None = None
+    session: Name | None = Field(None, description="A FIX session's CompID.")
+    status: Annotated[OrderStatus, AnyCase] | None = None
+
+
+class OrderPage(Page, OrderFilter):
+    pass
+
+
+class OneOrder(Request):
+    order_id: Number
+
+
+class NewOrder(Request):
+    series: SeriesName
+    side: Annotated[SideWord, AnyCase]
+    quantity: Size
+    price: GivenPrice | None = Field(None, description="Default: a market order.")
+    firm: Name | None = Field(None, description="Default: the badge's, or else the first member.")
+    badge: Name | None = Field(None, description="The market maker that it is for.")
+    client_id: Name | None = Field(None, description="A name to explain it by. Default: api-N.")
+    capacity: Annotated[Capacity, AnyCase] | None = Field(
+        None, description="Default: firm, or with a badge market-maker."
+    )
+    tif: Annotated[TimeInForce, AnyCase] = TimeInForce.DAY
+    expires: date | None = Field(None, description="Of a GTD order.")
+    route: Annotated[Route, AnyCase] = Route.DNR
+    display: Size | None = Field(None, description="Display only this many: a Reserve Order.")
+    preferred: Name | None = Field(None, description="The Preferred Market Maker's badge.")
+    stop: GivenPrice | None = None
+    iso: bool = False
+    aon: bool = False
+    post_only: bool = False
+
+
+@routes("GET", "orders")
+async def list_orders(desk: Desk, given: OrderPage) -> Orders:
+    """Accepted orders, open or done, newest first."""
+    orders = _find(desk, given, given)
+    return Orders(orders=orders, next=given.following([order.order_id for order in orders]))
+
+
+@routes("GET", "orders.csv", CSV)
+async def export_orders(desk: Desk, given: OrderFilter) -> Stream:
+    """Every order as CSV, oldest first."""
+    async for piece in csv_stream(Order, lambda n: _find(desk, given, Page(after=n, limit=ROWS_PER_TURN))):
+        yield piece
+
+
+@routes("GET", "orders/{order_id}")
+async def get_order(desk: Desk, given: OneOrder) -> Order:
+    """One order as it stands now."""
+    return _existing(desk, given.order_id)
+
+
+@routes("POST", "orders")
+async def enter_order(desk: Desk, given: NewOrder) -> OrderOutcome:
+    """Enter an order as any member. It belongs to no FIX session, so only drop copies report its fills."""
+    record = await carry_out(desk, commands.NewOrder(_ticket(desk, given)))
+    accepted = next(event for event in record.events if isinstance(event, OrderAccepted))
+    return OrderOutcome(**dict(outcome(desk, record)), order=_existing(desk, accepted.order_id))
+
+
+@routes("DELETE", "orders/{order_id}")
+async def cancel_order(desk: Desk, given: OneOrder) -> OrderOutcome:
+    """Cancel any member's order. Its owner is told, as of a cancel that it did not ask for."""
+    _existing(desk, given.order_id)
+    record = await carry_out(desk, commands.Cancel(given.order_id, None))
+    return OrderOutcome(**dict(outcome(desk, record)), order=_existing(desk, given.order_id))
+
+
+def _ticket(desk: Desk, given: NewOrder) -> Ticket:
+    badge = desk.badge(given.badge) if given.badge else ""
+    own_firm = desk.market.badges[badge].firm if badge else next(iter(desk.market.members), "")
+    firm = desk.firm(given.firm or own_firm)
+    if badge and firm != own_firm:
+        raise invalid(f"badge {badge} belongs to {own_firm}, not to {firm}")
+    return Ticket(
+        firm=firm,
+        client_id=given.client_id or f"api-{desk.sequencer.last_number + 1}",
+        instrument=desk.series(given.series).instrument,
+        side=BUY if given.side == "buy" else SELL,
+        capacity=given.capacity or (Capacity.MARKET_MAKER if badge else Capacity.FIRM),
+        badge=badge,
+        preferred=desk.badge(given.preferred) if given.preferred else "",
+        quantity=given.quantity,
+        price=given.price,
+        tif=given.tif,
+        expires=given.expires,
+        route=given.route,
+        display=given.display,
+        stop=given.stop,
+        iso=given.iso,
+        aon=given.aon,
+        post_only=given.post_only,
+    )
+
+
+def _find(desk: Desk, wanted: OrderFilter, page: Page) -> list[Order]:
+    rows = desk.history.orders(
+        instruments=desk.instruments(wanted.series, wanted.symbol),
+        firm=wanted.firm and desk.firm(wanted.firm),
+        badge=wanted.badge and desk.badge(wanted.badge),
+        session=wanted.session and desk.session("fix", wanted.session).name,
+        status=wanted.status,
+        before=page.before,
+        after=page.after,
+        limit=page.limit,
+    )
+    return [_order(desk, row) for row in rows]
+
+
+def _existing(desk: Desk, order_id: int) -> Order:
+    row = desk.history.order(order_id)
+    if row is None:
+        raise not_found(f"there is no order {order_id}")
+    return _order(desk, row)
+
+
+def _order(desk: Desk, row: OrderRow) -> Order:
+    ticket = row.ticket
+    return Order(
+        order_id=row.order_id,
+        time=row.entered_ns,
+        client_id=ticket.client_id,
+        firm=ticket.firm,
+        badge=ticket.badge,
+        session=ticket.session,
+        series=desk.series_name(ticket.instrument),
+        instrument=ticket.instrument,
+        role=row.role,
+        side=side_word(ticket.side),
+        quantity=ticket.quantity,
+        price=ticket.price,
+        stop=ticket.stop,
+        display=ticket.display,
+        capacity=ticket.capacity,
+        tif=ticket.tif,
+        route=ticket.route,
+        status=row.status,
+        filled=row.filled,
+        leaves=row.leaves,
+        average_price=(row.notional + row.filled // 2) // row.filled if row.filled else None,
+        cancel_reason=row.cancel_reason,
+    )

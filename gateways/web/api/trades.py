@@ -1,0 +1,117 @@
+"""Trades on this exchange, and busting them."""
+
+from pydantic import Field
+
+from exchange.events import OrderFilled
+from exchange.runtime.rows import TradeRow
+from exchange.terms import TradeKind
+from gateways.web.api.outcome import Outcome, run
+from gateways.web.api.paging import CSV, ROWS_PER_TURN, Page, Place, csv_stream
+from gateways.web.desk import Desk
+from gateways.web.errors import not_found
+from gateways.web.fields import ClientText, Name, Next, Number, Price, Reply, Request, Time
+from gateways.web.routing import Routes, Stream
+
+routes = Routes("trades")
+
+
+class Trade(Reply):
+    trade_id: int
+    time: Time
+    series: str
+    instrument: int
+    contracts: int
+    price: Price
+    kind: TradeKind
+    buyer: str = Field(description="A badge, or else a firm.")
+    seller: str
+    buy_order_id: int | None = Field(description="Null for a quote.")
+    sell_order_id: int | None
+    buy_client_id: ClientText | None
+    sell_client_id: ClientText | None
+    allocation: str = Field(description="The reason code of the allocation step.")
+    busted: bool
+
+
+class Trades(Reply):
+    trades: list[Trade]
+    next: Next
+
+
+class TradeFilter(Place):
+    owner: Name | None = Field(None, description="A badge, or a firm with its badges, on either side.")
+
+
+class TradePage(Page, TradeFilter):
+    pass
+
+
+class OneTrade(Request):
+    trade_id: Number
+
+
+@routes("GET", "trades")
+async def list_trades(desk: Desk, given: TradePage) -> Trades:
+    """Trades, newest first. Fills at away venues are not among them."""
+    trades = _find(desk, given, given)
+    return Trades(trades=trades, next=given.following([trade.trade_id for trade in trades]))
+
+
+@routes("GET", "trades.csv", CSV)
+async def export_trades(desk: Desk, given: TradeFilter) -> Stream:
+    """Every trade as CSV, oldest first."""
+    async for piece in csv_stream(Trade, lambda n: _find(desk, given, Page(after=n, limit=ROWS_PER_TURN))):
+        yield piece
+
+
+@routes("GET", "trades/{trade_id}")
+async def get_trade(desk: Desk, given: OneTrade) -> Trade:
+    """One trade."""
+    row = desk.history.trade(given.trade_id)
+    if row is None:
+        raise not_found(f"there is no trade {given.trade_id}")
+    return _trade(desk, row)
+
+
+@routes("POST", "trades/{trade_id}/bust")
+async def bust_trade(desk: Desk, given: OneTrade) -> Outcome:
+    """Bust a trade, and tell both sides. Its contracts do not return to the book."""
+    desk.sequencer.commit()
+    return await run(desk, desk.history.bust_command(given.trade_id))
+
+
+def _find(desk: Desk, wanted: TradeFilter, page: Page) -> list[Trade]:
+    owners = None
+    if wanted.owner:
+        owner = desk.owner(wanted.owner)
+        owners = [owner, *(badge.name for badge in desk.market.badges.values() if badge.firm == owner)]
+    rows = desk.history.trades(
+        instruments=desk.instruments(wanted.series, wanted.symbol),
+        owners=owners,
+        before=page.before,
+        after=page.after,
+        limit=page.limit,
+    )
+    return [_trade(desk, row) for row in rows]
+
+
+def _trade(desk: Desk, row: TradeRow) -> Trade:
+    trade = row.trade
+    client_ids = {fill.order_id: fill.ticket.client_id for fill in row.fills if isinstance(fill, OrderFilled)}
+    return Trade(
+        trade_id=trade.trade_id,
+        time=row.time_ns,
+        series=desk.series_name(trade.instrument),
+        instrument=trade.instrument,
+        contracts=trade.contracts,
+        price=trade.price,
+        kind=trade.kind,
+        buyer=trade.buyer,
+        seller=trade.seller,
+        buy_order_id=trade.buy_order_id or None,
+        sell_order_id=trade.sell_order_id or None,
+        buy_client_id=client_ids.get(trade.buy_order_id),
+        sell_client_id=client_ids.get(trade.sell_order_id),
+        allocation=row.fills[0].reason,
+        busted=row.busted,
+    )
