@@ -6,10 +6,10 @@ from typing import Annotated
 import typer
 
 from exchange.errors import UserError
-from gateways.cli import certify, files, fix, history, operator, serve, simulation, sqf
+from gateways.cli import certify, files, fix, history, operator, scenario, serve, simulation, sqf
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for module in serve, fix, sqf, files, history, simulation, certify, operator:
+for module in serve, fix, sqf, scenario, files, history, simulation, certify, operator:
     app.add_typer(module.app)
 
 

@@ -1,0 +1,1 @@
+"""Market stories with expected results, run in process on a virtual clock."""
