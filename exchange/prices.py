@@ -40,16 +40,16 @@ class Tick(StrEnum):
     The methods also take a negated price, and then treat it as lying on the mirrored grid.
     """
 
-    PENNY = "penny", PENNY, 5 * PENNY
-    PENNY_ALL = "penny-all", PENNY, PENNY
-    NICKEL = "nickel", 5 * PENNY, 10 * PENNY
+    PENNY = "penny", 1, 5
+    PENNY_ALL = "penny-all", 1, 1
+    NICKEL = "nickel", 5, 10
 
     small: int
     large: int
 
-    def __new__(cls, name: str, small: int = 0, large: int = 0) -> "Tick":
+    def __new__(cls, name: str, small_cents: int = 0, large_cents: int = 0) -> "Tick":
         tick = str.__new__(cls, name)
-        tick._value_, tick.small, tick.large = name, small, large
+        tick._value_, tick.small, tick.large = name, small_cents * PENNY, large_cents * PENNY
         return tick
 
     def step(self, price: int) -> int:
