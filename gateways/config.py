@@ -1,12 +1,13 @@
 """The config file: the market, and a section for each gateway."""
 
 from pathlib import Path
+from typing import Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from exchange.errors import InvalidFile
 from exchange.runtime.schedule import ClockSettings
-from exchange.settings.market import MarketSettings
+from exchange.settings.market import MarketSettings, require_known
 from exchange.settings.validation import validate
 from exchange.settings.yaml_files import read_yaml
 from exchange.storage.settings import StorageSettings
@@ -21,6 +22,7 @@ _ROOT = Path(__file__).resolve().parent.parent
 _PACKAGED = _ROOT / "optex" / "config"
 SHIPPED_DIR = _PACKAGED if _PACKAGED.is_dir() else _ROOT / "config"
 SHIPPED_CONFIG = SHIPPED_DIR / "optex.yaml"
+STARTER_CONFIG = SHIPPED_DIR / "starter.yaml"
 
 
 class Config(MarketSettings):
@@ -32,6 +34,29 @@ class Config(MarketSettings):
     away: AwaySettings = Field(default_factory=AwaySettings)
     http: WebSettings = Field(default_factory=WebSettings)
     simulation: SimulationSettings = Field(default_factory=SimulationSettings)
+
+    @model_validator(mode="after")
+    def _check_references(self) -> Self:
+        """Whatever a gateway's section names must be in the market."""
+        firms = [member.firm for member in self.members]
+        badges = {badge.name: member.firm for member in self.members for badge in member.badges}
+        for n, session in enumerate(self.fix.sessions):
+            at = ("fix", "sessions", n)
+            for firm in session.drop_copy:
+                require_known("firm", firm, firms, *at, "drop_copy")
+            if not session.drop_copy:
+                require_known("firm", session.firm or session.comp_id, firms, *at, "firm")
+            if session.badge:
+                require_known("badge", session.badge, badges, *at, "badge")
+        for n, login in enumerate(self.sqf.logins):
+            require_known("badge", login.badge, badges, "sqf", "logins", n, "badge")
+        for venue in self.away.behaviours:
+            require_known("venue", venue, self.venues, "away", "behaviours", venue)
+        for n, badge in enumerate(self.simulation.makers):
+            require_known("badge", badge, badges, "simulation", "makers", n)
+        if self.simulation.customer_firm:
+            require_known("firm", self.simulation.customer_firm, firms, "simulation", "customer_firm")
+        return self
 
 
 def load_config(path: Path | None = None) -> Config:

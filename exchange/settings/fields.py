@@ -20,6 +20,13 @@ T = TypeVar("T")
 KeyPath = tuple[str | int, ...]
 
 
+class _Blank(str):
+    """What follows a key that has nothing after it, as opposed to `null` or `""`."""
+
+
+BLANK = _Blank()
+
+
 class Mistake(ValueError):
     """Raise it in a validator to point below the value being checked: `at` leads to the culprit."""
 
@@ -68,11 +75,20 @@ class Model(BaseModel):
                 raise Mistake(f"unknown key: {suggest(key, words_by_key)}", written)
             if key in respelled:
                 raise Mistake(f"{key} is given twice: keep one", written)
-            if isinstance(value, str):
+            if value is BLANK:
+                if not _is_section(cls, key):
+                    raise Mistake("has no value: give one, or remove the key", written)
+                value = None
+            elif isinstance(value, str):
                 value = words_by_key[key].get(key_of(value), value)
             respelled[key] = value
-        # A key with nothing after it, such as a section whose lines are commented out, is left unset.
         return {key: value for key, value in respelled.items() if value is not None}
+
+
+def _is_section(model: type[BaseModel], key: str) -> bool:
+    """Whether the key heads a block or list, which may be left with all its lines commented out."""
+    field = model.model_fields.get(key)
+    return field is not None and (field.default_factory is not None or field.default == ())
 
 
 @cache
@@ -127,16 +143,20 @@ def parse_time(text: str) -> time:
     raise ValueError(f"{brief(text)} is not a time of day: write it like 09:30 or 15:59:30")
 
 
-def name_of(what: str, longest: int) -> BeforeValidator:
+def parse_name(text: str, what: str, longest: int) -> str:
     """A name that goes on the wire in a field of `longest` characters. It is read in capitals."""
-    pattern = re.compile(f"[A-Za-z0-9]{{1,{longest}}}")
+    if not (text.isascii() and text.isalnum() and len(text) <= longest):
+        raise ValueError(f"{brief(text)} cannot name {what}: use 1 to {longest} letters or digits")
+    return text.upper()
 
-    def parse(text: str) -> str:
-        if not pattern.fullmatch(text):
-            raise ValueError(f"{brief(text)} cannot name {what}: use 1 to {longest} letters or digits")
-        return text.upper()
 
-    return from_text(parse)
+def name_of(what: str, longest: int) -> BeforeValidator:
+    return from_text(lambda text: parse_name(text, what, longest))
+
+
+def or_only_its(key: str) -> BeforeValidator:
+    """Lets a plain value stand for a model that sets only `key`."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
 
 
 def _as_list(value: object) -> object:

@@ -8,13 +8,24 @@ from typing import Annotated, Literal, NamedTuple
 from pydantic import AfterValidator, Field, PlainValidator
 
 from exchange.market import OptionClass
-from exchange.prices import DOLLAR
-from exchange.rules import Rules
-from exchange.settings.fields import BadgeName, KeyPath, Many, Model, Symbol, brief, from_text, parse_date
+from exchange.prices import DOLLAR, PENNY, format_price
+from exchange.rules import MAX_PRICE, Rules
+from exchange.settings.fields import (
+    BadgeName,
+    KeyPath,
+    Many,
+    Model,
+    Price,
+    Symbol,
+    brief,
+    from_text,
+    parse_date,
+)
 from exchange.settings.rules import ClassRules, PositivePrice
 from exchange.terms import ClassKind, Closing
 
 MAX_DAYS_OUT = 3660
+MAX_SERIES = 200_000
 
 
 def parse_expiry(text: str) -> date | timedelta:
@@ -29,13 +40,15 @@ def parse_expiry(text: str) -> date | timedelta:
 
 
 def check_strike(strike: int) -> int:
+    if not PENNY <= strike <= MAX_PRICE:
+        raise ValueError(f"{format_price(strike)} is not a strike: use 0.01 to {format_price(MAX_PRICE)}")
     if strike % 10:
         raise ValueError("a strike has at most three decimals, as in an OSI symbol")
     return strike
 
 
 Expiry = Annotated[date | timedelta, PlainValidator(lambda value: value), from_text(parse_expiry)]
-Strike = Annotated[PositivePrice, AfterValidator(check_strike)]
+Strike = Annotated[Price, AfterValidator(check_strike)]
 
 
 class Listing(NamedTuple):
@@ -45,6 +58,10 @@ class Listing(NamedTuple):
     is_call: bool
     strike: int
     previous_close: int | None
+
+    def name_in(self, symbol: str) -> str:
+        when = self.expiry if isinstance(self.expiry, date) else f"+{self.expiry.days}d"
+        return f"{symbol} {when} {'C' if self.is_call else 'P'}{format_price(self.strike)}"
 
 
 class SeriesSettings(Model):

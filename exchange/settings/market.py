@@ -1,20 +1,19 @@
 """The market's part of a config, checked as a whole and resolved to a `Market`."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from exchange.errors import InvalidFile
 from exchange.market import Market, Series
-from exchange.prices import format_price
 from exchange.rules import Rules
 from exchange.settings.fields import KeyPath, Many, Mistake, Model, VenueName, brief, suggest
-from exchange.settings.listings import ClassSettings
+from exchange.settings.listings import MAX_SERIES, ClassSettings, Listing
 from exchange.settings.members import Members
 from exchange.settings.rules import ExchangeRules
-
-MAX_SERIES = 200_000
+from exchange.settings.series_files import SeriesFiles
 
 
 def require_known(what: str, name: str, known: Collection[str], *at: str | int) -> None:
@@ -34,6 +33,7 @@ class MarketSettings(Model):
     rules: ExchangeRules = Field(default_factory=ExchangeRules)
     venues: Many[VenueName] = ()
     classes: Annotated[Many[ClassSettings], Field(min_length=1)]
+    series_files: SeriesFiles = ()
     members: Members = ()
 
     def market_on(self, day: date) -> Market:
@@ -52,10 +52,17 @@ class MarketSettings(Model):
             venues=self.venues,
         )
 
+    def _listings(self) -> Iterator[tuple[str, Listing]]:
+        for listed in self.classes:
+            for _, listing in listed.listings():
+                yield listed.symbol, listing
+        for file in self.series_files:
+            for row in file.rows:
+                yield row.symbol, row.listing
+
     def _series_on(self, day: date) -> dict[int, Series]:
         found: dict[tuple[str, date, bool, int], Series] = {}
-        listings = ((listed.symbol, listing) for listed in self.classes for _, listing in listed.listings())
-        for instrument, (symbol, (when, is_call, strike, close)) in enumerate(listings, 1):
+        for instrument, (symbol, (when, is_call, strike, close)) in enumerate(self._listings(), 1):
             expiry = when if isinstance(when, date) else day + when
             series = Series(
                 instrument=instrument,
@@ -95,19 +102,32 @@ class MarketSettings(Model):
 
     @model_validator(mode="after")
     def _check_series(self) -> Self:
-        room = MAX_SERIES
+        by_class: dict[str, set[object]] = {listed.symbol: set() for listed in self.classes}
+        count = 0
+
+        def add(symbol: str, listing: Listing, *at: str | int) -> None:
+            nonlocal count
+            if symbol not in by_class:
+                raise Mistake(
+                    f"class {symbol} is not under `classes`: add it, or {suggest(symbol, by_class)}"
+                )
+            if listing[:3] in by_class[symbol]:
+                raise Mistake(f"series {listing.name_in(symbol)} is listed twice: keep one", *at)
+            by_class[symbol].add(listing[:3])
+            if (count := count + 1) > MAX_SERIES:
+                raise Mistake(f"more than {MAX_SERIES:,} series: list fewer", *at)
+
         for n, listed in enumerate(self.classes):
-            seen = set()
             for at, listing in listed.listings():
-                if listing[:3] in seen:
-                    when = listing.expiry if isinstance(listing.expiry, date) else f"+{listing.expiry.days}d"
-                    name = f"{listed.symbol} {when} {'PC'[listing.is_call]}{format_price(listing.strike)}"
-                    raise Mistake(f"series {name} is listed twice: keep one", "classes", n, *at)
-                seen.add(listing[:3])
-                if len(seen) > room:
-                    raise Mistake(f"more than {MAX_SERIES:,} series: list fewer", "classes", n, *at)
-            if not seen:
+                add(listed.symbol, listing, "classes", n, *at)
+        for file in self.series_files:
+            for row in file.rows:
+                try:
+                    add(row.symbol, row.listing)
+                except Mistake as mistake:
+                    raise InvalidFile(f"{file.file}:{row.line}: {mistake}") from None
+        for n, (symbol, series) in enumerate(by_class.items()):
+            if not series:
                 example = "series: [{expiries: [+30d], strikes: [100]}]"
-                raise Mistake(f"{listed.symbol} has no series: add some, such as {example}", "classes", n)
-            room -= len(seen)
+                raise Mistake(f"{symbol} has no series: add some, such as {example}", "classes", n)
         return self

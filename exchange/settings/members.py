@@ -1,21 +1,12 @@
 """The `members` of a config: firms, their elections and their market makers' badges."""
 
-from typing import Annotated, Any
-
-from pydantic import BeforeValidator
+from typing import Annotated
 
 from exchange.market import Badge, Member
 from exchange.rules import Rules
-from exchange.settings.fields import BadgeName, FirmName, Many, Model, name_of
+from exchange.settings.fields import BadgeName, FirmName, Many, Model, name_of, or_only_its
 from exchange.settings.rules import RapidFireSettings, SpeedBumpSettings, Threshold
 from exchange.terms import Identity, Protection
-
-
-def _or_only_its(key: str) -> BeforeValidator:
-    def expand(value: Any) -> Any:
-        return {key: value} if isinstance(value, str) else value
-
-    return BeforeValidator(expand)
 
 
 class BadgeSettings(Model):
@@ -44,10 +35,10 @@ class MemberSettings(Model):
     cancel_on_lock: bool = False
     opening_reentry: bool = False
     opening_cancel_timer: bool = False
-    badges: Many[Annotated[BadgeSettings, _or_only_its("name")]] = ()
+    badges: Many[Annotated[BadgeSettings, or_only_its("name")]] = ()
 
     def resolve(self) -> Member:
         return Member(**self.model_dump(exclude={"badges"}))
 
 
-Members = Many[Annotated[MemberSettings, _or_only_its("firm")]]
+Members = Many[Annotated[MemberSettings, or_only_its("firm")]]

@@ -24,7 +24,7 @@ def _between(least_ns: int, most_ns: int) -> AfterValidator:
     return AfterValidator(check)
 
 
-def _within_price_limit(price: int) -> int:
+def within_price_limit(price: int) -> int:
     if price > MAX_PRICE:
         raise ValueError(f"{format_price(price)} is too high: use at most {format_price(MAX_PRICE)}")
     return price
@@ -48,7 +48,7 @@ def _read_bands(value: object) -> Bands:
             under = None if word == "else" else parse_price(word.removeprefix("under").strip("_"))
             if under in amounts:
                 raise ValueError("this band is given twice: keep one")
-            amounts[under] = _within_price_limit(parse_price(str(amount)))
+            amounts[under] = within_price_limit(parse_price(str(amount)))
         except ValueError as error:
             raise Mistake(str(error), *([key] if table is value else [])) from None
     if None not in amounts:
@@ -58,7 +58,7 @@ def _read_bands(value: object) -> Bands:
 
 
 Table = Annotated[Bands, PlainValidator(_read_bands)]
-Amount = Annotated[Price, AfterValidator(_within_price_limit)]
+Amount = Annotated[Price, AfterValidator(within_price_limit)]
 PositivePrice = Annotated[Amount, AfterValidator(_at_least_a_penny)]
 Threshold = Annotated[Whole, Field(ge=1, le=2**32 - 1)]  # four bytes on the wire
 

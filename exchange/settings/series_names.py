@@ -21,6 +21,12 @@ class SeriesName(NamedTuple):
     strike: int
 
 
+def is_series_name(text: str) -> bool:
+    """Whether `text` has the shape of a full name, expiry included."""
+    wanted = " ".join(text.upper().split())
+    return bool(_OSI.fullmatch(wanted) or ((name := _NAME.fullmatch(wanted)) and name[2]))
+
+
 def parse_series_name(text: str) -> SeriesName:
     """Read an OSI symbol, `XYZ 2027-01-15 C100` or `XYZ C100`, in any letter case."""
     wanted = " ".join(text.upper().split())

@@ -15,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_PASTED = str.maketrans("\xa0\u202f", "  ", "\ufeff\u200b")  # spaces that nobody can tell from plain ones
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 
 
@@ -27,12 +29,14 @@ def read_text(path: Path) -> str:
         raise InvalidFile(f"{path}: cannot be read: {getattr(error, 'strerror', error)}") from None
     if len(data) > MAX_BYTES:
         raise InvalidFile(f"{path}: is larger than the limit of {MAX_BYTES // 2**20} MiB")
+    if data.startswith(_WORKBOOKS):
+        raise InvalidFile(f"{path}: is a workbook or an archive, not text: save the sheet as CSV")
     try:
         text = _decode(data)
     except UnicodeError:
         raise InvalidFile(f"{path}: is cut short or is not text: save it as UTF-8") from None
     text = re.sub("\r+\n?", lambda ends: "\n" if ends[0][-1] == "\n" else "\n" * len(ends[0]), text)
-    text = text.replace("\ufeff", "").removesuffix("\x1a")
+    text = text.translate(_PASTED).removesuffix("\x1a")
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InvalidFile(
@@ -50,4 +54,4 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError:
-        return data.decode("cp1252")
+        return data.decode("cp1252", errors="replace")  # names are ASCII, so only comments can suffer

@@ -1,7 +1,7 @@
 """Checks a document against a model, and words each problem as `file:line: key: what is wrong: the fix`."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -11,6 +11,7 @@ from exchange.settings.fields import KeyPath, Mistake, brief, suggest
 from exchange.settings.yaml_files import Document
 
 M = TypeVar("M", bound=BaseModel)
+T = TypeVar("T")
 
 MAX_PROBLEMS_SHOWN = 10
 
@@ -34,10 +35,15 @@ def validate(model: type[M], document: Document) -> M:
         details = error.errors(include_url=False)
     # pydantic also finds a list too short when all its items are wrong, which only misleads.
     details = [detail for detail in details if detail["type"] != "too_short"] or details
-    lines = [describe(document, _mistake(detail)) for detail in details[:MAX_PROBLEMS_SHOWN]]
-    if len(details) > len(lines):
-        lines.append(f"and {len(details) - len(lines):,} more")
-    raise InvalidFile("\n".join(lines))
+    raise invalid(lambda detail: describe(document, _mistake(detail)), details)
+
+
+def invalid(word: Callable[[T], str], problems: Sequence[T]) -> InvalidFile:
+    """One error for the first few of a file's problems."""
+    lines = [word(problem) for problem in problems[:MAX_PROBLEMS_SHOWN]]
+    if len(problems) > len(lines):
+        lines.append(f"and {len(problems) - len(lines):,} more")
+    return InvalidFile("\n".join(lines))
 
 
 def describe(document: Document, mistake: Mistake) -> str:

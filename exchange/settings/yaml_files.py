@@ -12,7 +12,7 @@ from typing import Any
 import yaml
 
 from exchange.errors import InvalidFile
-from exchange.settings.fields import KeyPath, brief, key_of
+from exchange.settings.fields import BLANK, KeyPath, brief, key_of
 from exchange.settings.text_files import read_text
 
 MAX_DEPTH = 20
@@ -20,7 +20,7 @@ MAX_VALUES = 1_000_000  # in a file, counting what each alias stands for
 MAX_VALUE_LENGTH = 10_000
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_UNQUOTED = {"": BLANK, "~": None, "null": None, "Null": None, "NULL": None}
 
 
 class _Mapping(dict[str, Any]):
@@ -87,7 +87,7 @@ class _Builder:
 
     def documents(self) -> Iterator[Document]:
         for event in self._events:
-            if isinstance(event, yaml.NodeEvent) and (data := self._value(event, 0)) is not None:
+            if isinstance(event, yaml.NodeEvent) and (data := self._value(event, 0)) not in (None, BLANK):
                 yield Document(self._path, data, _line(event))
 
     def _value(self, event: Any, depth: int) -> Any:
@@ -99,7 +99,7 @@ class _Builder:
                 raise self._invalid(
                     event, f"a value is longer than the limit of {MAX_VALUE_LENGTH:,} characters"
                 )
-            value = None if not event.style and event.value in _NULLS else event.value
+            value = event.value if event.style else _UNQUOTED.get(event.value, event.value)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._invalid(

@@ -1,5 +1,65 @@
-"""Commands that read a user's files: scenario, check and init."""
+"""`optex check` and `optex init`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
+from exchange.errors import InvalidFile, UserError
+from exchange.settings.conventions import DateOrder, DecimalMark
+
 app = typer.Typer()
+
+CONFIG_NAME = "optex.yaml"
+
+
+@app.command(rich_help_panel="Files")
+def check(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", show_default=False)],
+    list_series: Annotated[bool, typer.Option("--series", help="Also list the series, as read.")] = False,
+    dates: Annotated[
+        DateOrder | None, typer.Option(case_sensitive=False, help="How a CSV file writes 01/02/2027.")
+    ] = None,
+    decimal: Annotated[
+        DecimalMark | None, typer.Option(case_sensitive=False, help="A CSV file's decimal mark.")
+    ] = None,
+) -> None:
+    """Check config, series CSV and scenario files without running them. Exits 2 if any is invalid."""
+    from gateways.checking import check_file
+
+    valid = True
+    for path in files:
+        try:
+            findings = check_file(path, dates, decimal)
+        except InvalidFile as error:
+            print(error, file=sys.stderr)
+            valid = False
+            continue
+        print(f"{path}: ok: {findings.summary}")
+        if list_series and findings.series:
+            print("\n".join(findings.series))
+    if not valid:
+        raise typer.Exit(InvalidFile.exit_status)
+
+
+@app.command(rich_help_panel="Files")
+def init(
+    path: Annotated[Path, typer.Argument(help="The file to write, or its folder.")] = Path(CONFIG_NAME),
+    force: Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")] = False,
+) -> None:
+    """Write a small, commented config to start from."""
+    import shlex
+
+    from gateways.config import STARTER_CONFIG
+
+    if path.is_dir() or not (path.suffix or path.exists()):
+        path /= CONFIG_NAME
+    if path.exists() and not force:
+        raise UserError(f"{path} already exists: name another file, or overwrite it with --force")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(STARTER_CONFIG.read_bytes())
+    except OSError as error:
+        raise UserError(f"{path} cannot be written: {error.strerror}") from None
+    print(f"Wrote {path}. Edit it, then run: optex serve --config {shlex.quote(str(path))}")

@@ -1,0 +1,56 @@
+"""Tells a config, a series CSV and a scenario file apart, and sums up what a valid one holds."""
+
+from collections.abc import Iterable
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+from exchange.prices import format_price
+from exchange.runtime.schedule import today
+from exchange.settings.conventions import DateOrder, DecimalMark
+from exchange.settings.series_files import read_series
+from gateways.config import load_config
+
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")  # a workbook gets advice to save as CSV
+
+
+class Findings(NamedTuple):
+    summary: str
+    series: list[str]
+
+
+def check_file(path: Path, dates: DateOrder | None, decimal: DecimalMark | None) -> Findings:
+    """Raises InvalidFile."""
+    if path.suffix.lower() in _TABLE_SUFFIXES:
+        return _check_table(path, dates, decimal)
+    return _check_config(path)
+
+
+def _check_table(path: Path, dates: DateOrder | None, decimal: DecimalMark | None) -> Findings:
+    rows = read_series(path, dates, decimal)
+    symbols = dict.fromkeys(row.symbol for row in rows)
+    return Findings(
+        f"{_count_series(row.listing.expiry for row in rows)} of {', '.join(symbols)}",
+        [f"{row.listing.name_in(row.symbol)}{_close(row.listing.previous_close)}" for row in rows],
+    )
+
+
+def _check_config(path: Path) -> Findings:
+    config = load_config(path)
+    market = config.market_on(today())
+    return Findings(
+        f"profile {market.rules.profile}, {_count_series(s.expiry for s in market.series.values())}; "
+        f"classes {len(market.classes):,}, firms {len(market.members):,}, badges {len(market.badges):,}, "
+        f"FIX sessions {len(config.fix.sessions):,}, SQF logins {len(config.sqf.logins):,}",
+        [f"{s.instrument:>6}  {s.name}{_close(s.previous_close)}" for s in market.series.values()],
+    )
+
+
+def _count_series(expiries: Iterable[object]) -> str:
+    day = today()
+    past = [isinstance(expiry, date) and expiry < day for expiry in expiries]
+    return f"{len(past):,} series{f' ({sum(past):,} already expired)' if any(past) else ''}"
+
+
+def _close(price: int | None) -> str:
+    return f", previous close {format_price(price)}" if price else ""
