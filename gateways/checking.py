@@ -7,8 +7,11 @@ from typing import NamedTuple
 
 from exchange.prices import format_price
 from exchange.runtime.schedule import today
+from exchange.scenarios.scenario import load_scenarios
 from exchange.settings.conventions import DateOrder, DecimalMark
+from exchange.settings.fields import key_of
 from exchange.settings.series_files import read_series
+from exchange.settings.yaml_files import read_yaml
 from gateways.config import load_config
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")  # a workbook gets advice to save as CSV
@@ -23,6 +26,10 @@ def check_file(path: Path, dates: DateOrder | None, decimal: DecimalMark | None)
     """Raises InvalidFile."""
     if path.suffix.lower() in _TABLE_SUFFIXES:
         return _check_table(path, dates, decimal)
+    first = next((document.data for document in read_yaml(path)), None)
+    if isinstance(first, dict) and {"title", "steps"} & set(map(key_of, first)):
+        count = len(load_scenarios(path))
+        return Findings(f"{count:,} scenario{'s' * (count > 1)}", [])
     return _check_config(path)
 
 

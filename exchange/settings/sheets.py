@@ -44,6 +44,9 @@ class Row(NamedTuple):
     line: int
     cells: list[str]
 
+    def cell(self, index: int) -> str:
+        return self.cells[index] if index < len(self.cells) else ""
+
 
 class Sheet(NamedTuple):
     delimiter: str
@@ -52,8 +55,7 @@ class Sheet(NamedTuple):
     rows: list[Row]
 
     def cell(self, row: Row, column: Column) -> str:
-        index = self.columns.get(column, len(row.cells))
-        return row.cells[index] if index < len(row.cells) else ""
+        return row.cell(self.columns[column]) if column in self.columns else ""
 
 
 def read_sheet(path: Path) -> Sheet:
@@ -129,9 +131,8 @@ def _needed(columns: dict[Column, int], header: Row, body: list[Row], path: Path
             raise InvalidFile(f"{path}:{header.line}: two columns are {brief(header.cells[index])}: keep one")
     close = {column: columns[column] for column in columns.keys() & {Column.PREVIOUS_CLOSE}}
     for column in Column.OSI, Column.SYMBOL:
-        index = columns.get(column)
-        if index is not None and any(is_series_name("".join(row.cells[index:][:1])) for row in body[:5]):
-            return {Column.OSI: index, **close}
+        if column in columns and any(is_series_name(row.cell(columns[column])) for row in body[:5]):
+            return {Column.OSI: columns[column], **close}
     missing = [column for column in _PARTS if column not in columns]
     if not missing:
         return {column: columns[column] for column in _PARTS} | close

@@ -23,6 +23,14 @@ def test_check_goes_on_after_an_invalid_file_and_exits_2(tmp_path):
     assert "minimal.yaml: ok: profile mrx, 2 series" in result.stdout
 
 
+def test_check_knows_a_scenario_file_by_its_keys(tmp_path):
+    story = tmp_path / "story.yaml"
+    story.write_text("Steps: [wait: 1s]\n---\ntitle: Two\nsteps: [wait: 1s]", encoding="utf-16")
+    assert optex("check", story).stdout == f"{story}: ok: 2 scenarios\n"
+    story.write_text("title: One\nstep: [wait: 1s]")
+    assert optex("check", story).stderr == f"{story}:2: step: unknown key: did you mean steps?\n"
+
+
 def test_check_shows_how_a_sheet_was_read(tmp_path):
     sheet = tmp_path / "SERIES.CSV"
     sheet.write_text("symbol,expiry,type,strike\nxyz,01/02/2021,put,5")

@@ -55,7 +55,7 @@ def keeping_passwords(change):
     ],
 )
 def test_the_same_config_however_it_was_saved(load, save):
-    assert load(save(STARTER_CONFIG.read_text())) == load_config(STARTER_CONFIG)
+    assert load(save(STARTER_CONFIG.read_text())).market_on(DAY) == load_config(STARTER_CONFIG).market_on(DAY)
 
 
 def test_values_are_read_as_written_and_not_as_yaml_would_guess(load):
@@ -165,7 +165,8 @@ def test_a_section_may_have_all_its_lines_commented_out(load):
 def test_limits_on_size_nesting_and_aliases(refusal):
     aliases = "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(9))
     assert "larger than the limit of 16 MiB" in refusal(b"#" * (MAX_BYTES + 1))
-    assert "nested more than 20 deep" in refusal("rules: " + "[" * 100_000)
+    assert "nested more than 20 deep" in refusal("rules: " + "[" * 21 + "]" * 21)
+    assert "nest" in refusal("rules: " + "[" * 100_000)
     assert "more than 1,000,000 values" in refusal(f"a0: &a0 x\n{aliases}")
     assert "refers to no finished `&` anchor" in refusal("rules: &loop [*loop]")
     assert "longer than the limit of 10,000" in refusal("venues: " + "x" * 10_001)

@@ -39,9 +39,12 @@ def names(rows):
     "text",
     [
         HEADER + "XYZ,2027-01-15,C,97.5\nABC,2027-02-05,P,1250",
-        'Strike Price,Call/Put,Root,Expiration Date\r\n$97.50,call,xyz,1/15/27\r\n"$1,250.00",PUT,abc,2/5/27\r\n',
-        "sep=;\nSéries, 2027;;;\n;;;\nsymbol;expiry;type;strike\nXYZ;15.01.2027;C;97,5\nABC;05.02.2027;P;1.250\n",
-        "Ticker\tExp. date\tRight\tStrike ($)\tNote\nXYZ\t15-Jan-27\tC\t9.75E+01\ta,b\nABC\t46423\tP\t1\xa0250\t\n",
+        "Strike Price,Call/Put,Root,Expiration Date\r\n"
+        '$97.50,call,xyz,1/15/27\r\n"$1,250.00",PUT,abc,2/5/27\r\n',
+        "sep=;\nSéries, 2027;;;\n;;;\nsymbol;expiry;type;strike\n"
+        "XYZ;15.01.2027;C;97,5\nABC;05.02.2027;P;1.250\n",
+        "Ticker\tExp. date\tRight\tStrike ($)\tNote\n"
+        "XYZ\t15-Jan-27\tC\t9.75E+01\ta,b\nABC\t46423\tP\t1\xa0250\t\n",
         HEADER + ' "XYZ" , "Jan 15, 2027" , C , 97.5 ,,\n\n' + HEADER + '# puts\n="ABC",\'20270205,P,1250\n',
         "XYZ   270115C00097500\nabc270205p01250000\n",
         "My series\n1,XYZ270115C00097500\n2,ABC 2027-02-05 P1250\n",
