@@ -31,7 +31,7 @@ def optex_exchange(
     options = _DEFAULTS | given
     with Exchange(
         tmp_path_factory.mktemp("optex"),
-        config=request.config.rootpath / options["config"] if options["config"] else None,
+        config=request.config.rootpath / str(options["config"]) if options["config"] else None,
         bots=bool(options["bots"]),
         paused=bool(options["paused"]),
     ) as exchange:

@@ -11,12 +11,11 @@ from exchange import inspect, views
 from exchange.events import Imbalance as ImbalanceEvent
 from exchange.market import Series as Listed
 from exchange.prices import Tick
-from exchange.terms import BUY, SELL, AuctionKind, ClassKind, SeriesState, UnderlyingState
+from exchange.terms import BUY, SELL, ClassKind, SeriesState, UnderlyingState
 from gateways.web.census import SERIES_PER_TURN
 from gateways.web.desk import Desk
 from gateways.web.fields import (
     AnyCase,
-    Duration,
     Limit,
     Name,
     Next,
@@ -26,7 +25,6 @@ from gateways.web.fields import (
     Request,
     SeriesName,
     SideWord,
-    Time,
     Why,
     side_word,
 )
@@ -125,32 +123,6 @@ class Book(Series):
     away: list[AwayQuote]
 
 
-class Auction(Reply):
-    """Shows what a Block broadcast leaves out, as the operator sees everything but the responses."""
-
-    auction_id: int
-    time: Time
-    kind: AuctionKind
-    series: str
-    instrument: int
-    side: SideWord
-    quantity: int
-    price: Price | None
-    duration: Duration
-    responses: int | None = Field(description="How many so far; null once it has ended.")
-    ended: Why | None
-
-
-class ImbalanceMessage(Imbalance):
-    time: Time
-    running: bool = Field(description="It is the latest of a price discovery that is still going on.")
-
-
-class Auctions(Reply):
-    auctions: list[Auction]
-    imbalances: list[ImbalanceMessage]
-
-
 class SeriesFilter(Request):
     symbol: Name | None = None
     expiry: date | None = None
@@ -233,37 +205,6 @@ async def get_book(desk: Desk, given: Depth) -> Book:
     )
 
 
-@routes("GET", "auctions")
-async def list_auctions(desk: Desk) -> Auctions:
-    """The latest auctions and opening imbalances, running or over, newest first."""
-    responses = {auction.auction_id: auction.responses for auction in inspect.auctions(desk.engine)}
-    auctions = [
-        Auction(
-            auction_id=auction_id,
-            time=seen.time_ns,
-            kind=seen.started.kind,
-            series=desk.market.series[seen.started.agency.instrument].name,
-            instrument=seen.started.agency.instrument,
-            side=side_word(seen.started.agency.side),
-            quantity=seen.started.agency.quantity,
-            price=seen.started.agency.price,
-            duration=seen.started.duration_ns,
-            responses=responses.get(auction_id),
-            ended=seen.ended and Why.of(seen.ended.reason),
-        )
-        for auction_id, seen in reversed(desk.recent.auctions.items())
-    ]
-    imbalances = [
-        ImbalanceMessage(
-            **dict(_imbalance(desk, event)),
-            time=time_ns,
-            running=inspect.series(desk.engine, event.instrument).imbalance == event,
-        )
-        for time_ns, event in reversed(desk.recent.imbalances)
-    ]
-    return Auctions(auctions=auctions, imbalances=imbalances)
-
-
 def _series(desk: Desk, series: Listed) -> Series:
     view = inspect.series(desk.engine, series.instrument)
     waiting = inspect.waiting_for(desk.engine, series.instrument)
@@ -284,7 +225,7 @@ def _series(desk: Desk, series: Listed) -> Series:
         last=view.last_price,
         previous_close=view.previous_close,
         volume=view.volume,
-        imbalance=view.imbalance and _imbalance(desk, view.imbalance),
+        imbalance=view.imbalance and imbalance_of(desk, view.imbalance),
         waiting_for=Why.of(*waiting) if waiting else None,
     )
 
@@ -308,7 +249,7 @@ def _rung(rung: views.Rung) -> Rung:
     )
 
 
-def _imbalance(desk: Desk, event: ImbalanceEvent) -> Imbalance:
+def imbalance_of(desk: Desk, event: ImbalanceEvent) -> Imbalance:
     return Imbalance(
         series=desk.market.series[event.instrument].name,
         instrument=event.instrument,

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from exchange import commands
 from exchange.events import OrderAccepted
-from exchange.runtime.rows import OrderRow, OrderStatus
+from exchange.storage.rows import OrderRow, OrderStatus
 from exchange.terms import BUY, SELL, Capacity, Role, Route, TimeInForce
 from exchange.ticket import Ticket
 from gateways.web.api.outcome import Outcome, carry_out, outcome

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from exchange.events import OrderFilled
-from exchange.runtime.rows import TradeRow
+from exchange.storage.rows import TradeRow
 from exchange.terms import TradeKind
 from gateways.web.api.outcome import Outcome, run
 from gateways.web.api.paging import CSV, ROWS_PER_TURN, Page, Place, csv_stream
