@@ -47,9 +47,16 @@ class SoupClient:
         return self._writer is not None
 
     async def reconnect(self) -> None:
-        """Log in again, and get the sequenced messages that were missed."""
+        """Log in again, and get the sequenced messages that were missed. If the session is over, as on
+        the next trading day, join the current one from its start: `session` then changes."""
         await self.close()
-        await self._log_in()
+        try:
+            await self._log_in()
+        except LoginRejected as rejection:
+            if rejection.code != "S" or self._reading is None:
+                raise
+            self._forget_session()
+            await self._log_in()
 
     async def close(self) -> None:
         """Log out. Messages that have arrived can still be read."""
@@ -83,6 +90,9 @@ class SoupClient:
     def _take(self, raw: bytes) -> None:
         """Decode one message, and put it in `_unread` if it is for the user."""
         raise NotImplementedError
+
+    def _forget_session(self) -> None:
+        self.session, self.next_sequence = "", 1
 
     async def _make_room(self) -> None:
         self._emptied.clear()

@@ -186,6 +186,12 @@ class SqfClient(SoupClient):
         elif not self._skipping:
             self._unread.append(message)
 
+    def _forget_session(self) -> None:
+        super()._forget_session()
+        self.directory.clear()
+        self.permitted.clear()
+        self.trading.clear()
+
     async def _make_room(self) -> None:
         # Waiting, as a feed does, would hold up the replies that the user may be waiting for.
         raise ClientError(f"over {MAX_UNREAD_MESSAGES:,} notices are unread; iterate over the client")

@@ -71,13 +71,14 @@ class Codec:
     def encode(self, message: Message) -> bytes:
         return self._by_kind[type(message)].encode(astuple(message))
 
-    def layout_of(self, raw: bytes) -> Layout[Message]:
+    def layout_of(self, raw: bytes, at_least: int = 0) -> Layout[Message]:
+        """Raises unless the message is whole, or has `at_least` bytes."""
         code = raw[: self._code_bytes]
         layout = self.by_code.get(code)
         if layout is None:
             known = ", ".join(known.decode() for known in self.by_code)
             raise ProtocolError(f"message type {code.decode('latin-1')!r} is not one of {known}")
-        if len(raw) < layout.size:
+        if len(raw) < (at_least or layout.size):
             raise ProtocolError(f"{code.decode()} has {len(raw)} bytes; it needs {layout.size}")
         return layout
 

@@ -1,12 +1,18 @@
 """SoupBinTCP 3.00 packets, and the 4.10 login. No sockets here."""
 
 import struct
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple, Self
 
 LOGIN, ACCEPTED, REJECTED, SEQUENCED, UNSEQUENCED = b"LAJSU"
 SERVER_HEARTBEAT, CLIENT_HEARTBEAT, END_OF_SESSION, LOGOUT, DEBUG = b"HRZO+"
-FROM_CLIENT = bytes((LOGIN, UNSEQUENCED, CLIENT_HEARTBEAT, LOGOUT, DEBUG))
-FROM_SERVER = bytes((ACCEPTED, REJECTED, SEQUENCED, UNSEQUENCED, SERVER_HEARTBEAT, END_OF_SESSION, DEBUG))
+
+# Each side's packet types, with the greatest length that each may have.
+MAX_LENGTH = 16_384  # the largest quote block needs 5,825
+FROM_CLIENT = {LOGIN: 52, UNSEQUENCED: MAX_LENGTH, CLIENT_HEARTBEAT: 1, LOGOUT: 1, DEBUG: MAX_LENGTH}
+FROM_SERVER = dict.fromkeys(
+    (ACCEPTED, REJECTED, SEQUENCED, UNSEQUENCED, SERVER_HEARTBEAT, END_OF_SESSION, DEBUG), MAX_LENGTH
+)
 
 BAD_CREDENTIALS, BAD_SESSION = b"A", b"S"
 HEARTBEAT_SECONDS = 1.0
@@ -14,6 +20,7 @@ SILENCE_SECONDS = 15.0
 
 HEADER = struct.Struct(">HB")
 _LOGIN_BYTES, _LOGIN_BYTES_410 = 46, 51
+_SEQUENCED_HEADERS = [HEADER.pack(size + 1, SEQUENCED) for size in range(256)]  # no message is longer
 
 
 class ProtocolError(Exception):
@@ -24,21 +31,30 @@ def packet(kind: int, payload: bytes = b"") -> bytes:
     return HEADER.pack(len(payload) + 1, kind) + payload
 
 
-def split(packets: bytes) -> list[bytes]:
-    """Each of a run of whole packets."""
-    parts, start = [], 0
-    while start < len(packets):
-        end = start + 2 + (packets[start] << 8 | packets[start + 1])
-        parts.append(packets[start:end])
+def block(message: bytes) -> bytes:
+    """A message behind its length: the form in which it is stored, and in which MoldUDP64 carries it."""
+    return len(message).to_bytes(2) + message
+
+
+def split(data: bytes, start: int = 0) -> list[bytes]:
+    """Each of a run of whole blocks, or of whole packets."""
+    parts, size = [], len(data)
+    while start < size:
+        end = start + 2 + (data[start] << 8 | data[start + 1])
+        parts.append(data[start:end])
         start = end
     return parts
+
+
+def sequenced(blocks: Iterable[bytes]) -> list[bytes]:
+    return [_SEQUENCED_HEADERS[each[1]] + each[2:] for each in blocks]
 
 
 class Framer:
     """Takes bytes as they come, and gives whole packets, headers included."""
 
-    def __init__(self, kinds: bytes) -> None:
-        self._kinds = kinds
+    def __init__(self, lengths: Mapping[int, int]) -> None:
+        self._lengths = lengths
         self._buffer = b""
         self._start = 0
 
@@ -50,16 +66,22 @@ class Framer:
         buffer, start = self._buffer, self._start
         if len(buffer) - start < 2:
             return None
-        end = start + 2 + (buffer[start] << 8 | buffer[start + 1])
-        if end == start + 2:
+        length = buffer[start] << 8 | buffer[start + 1]
+        if not length:
             raise ProtocolError("a packet has length 0; the length counts the type byte")
-        if len(buffer) > start + 2 and buffer[start + 2] not in self._kinds:
-            kinds = ", ".join(self._kinds.decode())
-            raise ProtocolError(f"packet type {chr(buffer[start + 2])!r} is not SoupBinTCP's ({kinds})")
+        if len(buffer) > start + 2 and length > self._lengths.get(buffer[start + 2], 0):
+            raise self._bad_header(buffer[start + 2], length)
+        end = start + 2 + length
         if end > len(buffer):
             return None
         self._start = end
         return buffer[start:end]
+
+    def _bad_header(self, kind: int, length: int) -> ProtocolError:
+        if kind in self._lengths:
+            return ProtocolError(f"packet {chr(kind)} has length {length}; the most is {self._lengths[kind]}")
+        kinds = ", ".join(map(chr, self._lengths))
+        return ProtocolError(f"packet type {chr(kind)!r} is not SoupBinTCP's ({kinds})")
 
 
 class LoginRequest(NamedTuple):

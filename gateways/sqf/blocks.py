@@ -23,6 +23,12 @@ def entry_bytes(block: bytes) -> int:
     return _LONG_ENTRY.size if block[1] in b"Mm" else SHORT_ENTRY.size
 
 
+def is_whole(block: bytes) -> bool:
+    """It has 1 to 200 quotes, and exactly the bytes for them."""
+    count = int.from_bytes(block[BLOCK_HEADER_BYTES - 2 : BLOCK_HEADER_BYTES])
+    return 1 <= count <= MAX_QUOTES and len(block) == BLOCK_HEADER_BYTES + count * entry_bytes(block)
+
+
 def reply_code(block: bytes) -> bytes:
     return b"Qs" if block[1] in b"am" else b"QS"
 

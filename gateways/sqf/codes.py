@@ -2,6 +2,8 @@
 
 from enum import StrEnum
 
+from exchange.reasons import Problem, Reason
+
 
 class Status(StrEnum):
     """The answer to a request, a block or one quote."""
@@ -46,3 +48,28 @@ PURGE_REASONS = {
     "P": "a disconnect",
     "Q": "anti-internalization",
 }
+
+_STATUSES = {
+    Problem.INSTRUMENT: Status.BAD_INSTRUMENT,
+    Problem.BADGE: Status.BAD_BADGE,
+    Problem.PERMISSION: Status.NOT_PERMITTED,
+    Problem.SIDE: Status.BAD_SIDE,
+    Problem.SIZE: Status.BAD_SIZE,
+    Problem.PRICE: Status.BAD_PRICE,
+    Problem.OVER_LIMIT: Status.BAD_PRICE,
+    Problem.SPREAD: Status.BAD_SPREAD,
+    Problem.ATTRIBUTE: Status.BAD_ATTRIBUTE,
+    Problem.NO_MARKET: Status.NOT_TRADING,
+    Problem.NOT_OPEN: Status.NOT_TRADING,
+    Problem.CLOSED: Status.MARKET_CLOSED,
+    Problem.REENTRY: Status.REENTRY_NEEDED,
+    Problem.KILLED: Status.KILLED,
+    Problem.DECREMENT: Status.REPLENISHMENT_NEEDED,
+    Problem.TOO_LATE: Status.TOO_LATE,
+    Problem.PENDING: Status.PENDING,
+    Problem.AUCTION: Status.BAD_AUCTION,
+}
+
+
+def status_of(reason: Reason) -> Status:
+    return _STATUSES.get(reason.problem, Status.SYSTEM_ERROR) if reason.problem else Status.SYSTEM_ERROR

@@ -1,14 +1,45 @@
 """The SQF quote port."""
 
+from functools import partial
+
+from exchange.commands import Disconnect, Purge
 from gateways.host import Host
+from gateways.ports import Port
+from gateways.sessions import Fault, FaultKind
+from gateways.soup.server import SoupServer
+from gateways.sqf.connection import SqfConnection
+from gateways.sqf.notices import Notices
 
 
 class SqfGateway:
     def __init__(self, host: Host) -> None:
         self._host = host
+        self._notices = Notices(host)
+        self._badges = self._notices.badges
+        self._server = SoupServer(
+            "sqf", host.sequencer, host.config.sqf.passwords, self._badges, SqfConnection
+        )
+        for badge, stream in self._badges.items():
+            stream.session.faults |= {
+                FaultKind.REJECT_NEXT: partial(self._reject_next, badge),
+                FaultKind.CANCEL_UNASKED: partial(self._purge, badge),
+            }
 
     async def start(self) -> None:
-        pass
+        await self._server.start(self._host.address, self._host.port(Port.SQF))
 
     async def stop(self) -> None:
-        pass
+        sequencer = self._host.sequencer
+        for badge, stream in self._badges.items():
+            if stream.connections and not sequencer.failure.done():
+                sequencer.submit(Disconnect(badge))  # first, so that the maker hears of the purge
+        sequencer.commit()
+        await self._server.stop()
+        sequencer.commit()
+        self._notices.close()
+
+    def _reject_next(self, badge: str, fault: Fault) -> None:
+        self._badges[badge].rejects_due = fault.times
+
+    def _purge(self, badge: str, _: Fault) -> None:
+        self._host.sequencer.submit(Purge(badge, None, by_operator=True))

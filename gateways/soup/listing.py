@@ -1,0 +1,34 @@
+"""What SQF and the feeds spell in the same way."""
+
+from datetime import date
+
+from exchange.market import Market, Series
+from exchange.prices import Tick
+from exchange.terms import BUY, SELL, Capacity, Closing
+
+SIDES = {BUY: "B", SELL: "S"}
+CAPACITIES = {
+    Capacity.CUSTOMER: "C",
+    Capacity.PROFESSIONAL: "P",
+    Capacity.FIRM: "F",
+    Capacity.BROKER_DEALER: "B",
+    Capacity.MARKET_MAKER: "M",
+    Capacity.AWAY_MARKET_MAKER: "O",
+}
+U4_MAX = 0xFFFF_FFFF  # ids wrap at this, and sizes stop at it
+
+_CLOSING_TYPES = {Closing.NORMAL: "N", Closing.LATE: "L"}
+_MPVS = {Tick.PENNY_ALL: "E", Tick.PENNY: "P", Tick.NICKEL: "S"}
+
+
+def directory_tail(market: Market, series: Series, day: date) -> tuple[int, str, str, str, str, str]:
+    """A directory message from its strike on."""
+    option_class = market.classes[series.symbol]
+    return (
+        series.strike,
+        "C" if series.is_call else "P",
+        series.symbol,
+        _CLOSING_TYPES[option_class.closing],
+        "Y" if series.expiry >= day else "N",
+        _MPVS[option_class.rules.tick],
+    )

@@ -1,0 +1,170 @@
+"""Turns journal records into streams of numbered messages, each exactly once, across crashes."""
+
+import time
+import zlib
+from collections.abc import Callable, Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from exchange.commands import Restore
+from exchange.events import PhaseChanged
+from exchange.record import Record
+from exchange.runtime.directory import Damaged, write_whole
+from exchange.terms import Phase
+from exchange.times import instant
+from gateways.host import Host
+from gateways.soup.stream import Stream
+
+MARK_SECONDS = 1.0
+
+
+class _Mark(msgspec.Struct):
+    """Every stream has the messages of the records up to `record`. Some may have more."""
+
+    record: int
+    day: date
+    directory: int  # a checksum of what the directory was made from
+
+
+class Publisher:
+    """A session lasts one trading day. A subclass fills `streams` and `handlers`, then calls `catch_up`."""
+
+    def __init__(self, host: Host, folder: Path) -> None:
+        self.host = host
+        self.streams: Sequence[Stream] = ()
+        self.handlers: dict[type, Callable[[Any], None]] = {PhaseChanged: self._phase_changed}
+        self.day = date(2000, 1, 1)
+        self.day_ns = 0  # the current record's time, from the day's midnight
+        self._midnight_ns = self._time_ns = 0
+        self._record = host.store.last_number
+        self._mark_path = folder / "published.json"
+        self._mark_at = 0.0
+        market = host.market
+        listed = list(market.series.values()), [(c.closing, c.rules.tick) for c in market.classes.values()]
+        self._directory = self._published_directory = zlib.crc32(msgspec.msgpack.encode(listed))
+
+    def directory(self) -> list[bytes]:
+        raise NotImplementedError
+
+    def system_events(self, letters: str) -> list[bytes]:
+        raise NotImplementedError
+
+    def day_began(self) -> None:
+        """Each stream has just begun a session, with the directory."""
+
+    def restored(self, begun: list[Stream]) -> None:
+        """The exchange has restarted. The streams in `begun` had no session for the day until now."""
+
+    def phase_letters(self, phase: Phase) -> str:
+        return {Phase.TRADING: "Q", Phase.NORMAL_CLOSE: "N", Phase.LATE_CLOSE: "LE"}.get(phase, "")
+
+    def catch_up(self) -> None:
+        """Add the messages of records that were journaled, but not published, before the last stop."""
+        if (mark := self._read_mark()) is not None:
+            self._set_day(mark.day)
+            self._published_directory = mark.directory
+            known = [stream.history.record if stream.history.session else None for stream in self.streams]
+            for record in self.host.store.records(mark.record) if mark.record < self._record else ():
+                for stream, last in zip(self.streams, known, strict=True):
+                    stream.muted = last is None or record.number <= last
+                self.on_record(record)
+            for stream in self.streams:
+                stream.muted = False
+                stream.flush(self._record)
+        self.host.sequencer.subscribe(self)
+
+    def on_record(self, record: Record) -> None:
+        self._record, self._time_ns = record.number, record.time_ns
+        self.day_ns = max(record.time_ns - self._midnight_ns, 0)
+        if type(record.command) is Restore:
+            self._restore(record.command)
+        self.publish(record)
+
+    def publish(self, record: Record) -> None:
+        handlers = self.handlers
+        for event in record.events:
+            if type(event) in handlers:
+                handlers[type(event)](event)
+
+    def flush(self) -> None:
+        if self.host.sequencer.failure.done():
+            return
+        try:
+            for stream in self.streams:
+                if stream.dirty:
+                    stream.flush(self._record)
+                    if stream.history.needs_start:
+                        stream.restate(self._record)
+            if time.monotonic() >= self._mark_at:
+                self._write_mark()
+        except OSError as error:
+            self.host.sequencer.fail(error)
+
+    def close(self) -> None:
+        self._mark_at = 0
+        self.flush()
+        self.host.sequencer.unsubscribe(self)
+        for stream in self.streams:
+            stream.history.close()
+
+    def broadcast(self, blocks: Sequence[bytes]) -> None:
+        for stream in self.streams:
+            stream.add(blocks)
+
+    def _phase_changed(self, event: PhaseChanged) -> None:
+        if event.phase is Phase.STARTED:
+            self._set_day(event.day)
+            self._begin(self.streams)
+            self.day_began()
+        else:
+            self.broadcast(self.system_events(self.phase_letters(event.phase)))
+
+    def _restore(self, command: Restore) -> None:
+        self._set_day(command.facts.day)
+        lacking = [stream for stream in self.streams if stream.history.session != self._session()]
+        if self._published_directory != self._directory:
+            blocks = self.directory()
+            for stream in self.streams:
+                if stream not in lacking:
+                    stream.add(blocks)
+        if lacking:
+            self._begin(lacking, self.phase_letters(command.facts.phase))
+        self._published_directory = self._directory
+        self.restored(lacking)
+
+    def _begin(self, streams: Sequence[Stream], letters: str = "") -> None:
+        blocks = self.system_events("O") + self.directory() + self.system_events("S" + letters)
+        last = self.system_events("C")
+        try:
+            for stream in streams:
+                stream.begin(self._session(), blocks, last, self._record)
+        except OSError as error:
+            self.host.sequencer.fail(error)
+        self._mark_at = 0
+
+    def _session(self) -> str:
+        """The data directory is part of the name, so that a client can tell when its numbers are void."""
+        return f"{self.day:%y%m%d}{self.host.store.identity[:4].upper():0<4}"
+
+    def _set_day(self, day: date) -> None:
+        self.day, self._midnight_ns = day, instant(day)
+        self.day_ns = max(self._time_ns - self._midnight_ns, 0)
+
+    def _read_mark(self) -> _Mark | None:
+        try:
+            return msgspec.json.decode(self._mark_path.read_bytes(), type=_Mark)
+        except FileNotFoundError:
+            return None
+        except (msgspec.MsgspecError, ValueError) as error:
+            raise Damaged(self._mark_path, error) from None
+
+    def _write_mark(self) -> None:
+        if self.streams and self._record:
+            for stream in self.streams:
+                stream.history.sync()
+            mark = _Mark(self._record, self.day, self._published_directory)
+            write_whole(self._mark_path, msgspec.json.encode(mark), fsync=self.host.config.storage.fsync)
+            self._mark_at = time.monotonic() + MARK_SECONDS

@@ -1,0 +1,139 @@
+"""A SoupBinTCP port: who may log in, how many, and the clock that watches them."""
+
+import asyncio
+import hmac
+import time
+from collections.abc import Callable, Mapping
+
+import structlog
+from prometheus_client import Counter
+
+from exchange.runtime.sequencer import Sequencer
+from gateways.soup import packets
+from gateways.soup.connection import Connection
+from gateways.soup.packets import LoginRequest, packet
+from gateways.soup.stream import Stream
+
+log = structlog.get_logger()
+
+DROPS = Counter("optex_soup_drops", "SoupBinTCP connections that ended with no logout", ["port", "cause"])
+
+MAX_CONNECTIONS = 200
+MAX_CONNECTIONS_PER_BADGE = 32
+MAX_LOG_LINES_PER_SECOND = 20
+CHECK_SECONDS = 0.1
+STOP_SECONDS = 1.0
+
+
+class SoupServer:
+    heartbeat_seconds = packets.HEARTBEAT_SECONDS - CHECK_SECONDS  # so that one is never late
+
+    def __init__(
+        self,
+        name: str,
+        sequencer: Sequencer,
+        passwords: Mapping[str, str],
+        streams: Mapping[str, Stream],
+        connect: Callable[["SoupServer"], Connection],
+    ) -> None:
+        """`passwords` and `streams` are by badge."""
+        self.sequencer = sequencer
+        self._name, self._passwords, self._streams, self._connect = name, passwords, streams, connect
+        self._connections: dict[Connection, None] = {}  # oldest first
+        self._listener: asyncio.Server | None = None
+        self._timer: asyncio.TimerHandle | None = None
+        self._all_gone = asyncio.Event()
+        self._log_second = self._log_lines = 0
+
+    async def start(self, address: str, port: int) -> None:
+        loop = asyncio.get_running_loop()
+        self._listener = await loop.create_server(lambda: self._connect(self), address, port, backlog=512)
+
+    async def stop(self) -> None:
+        if self._listener is not None:
+            self._listener.close()
+        for connection in list(self._connections):
+            connection.end_session()
+        if self._connections:
+            self._all_gone.clear()
+            try:
+                await asyncio.wait_for(self._all_gone.wait(), STOP_SECONDS)
+            except TimeoutError:
+                for connection in list(self._connections):
+                    connection.abort()
+        if self._timer is not None:
+            self._timer.cancel()
+
+    def opened(self, connection: Connection) -> None:
+        self._connections[connection] = None
+        if len(self._connections) > MAX_CONNECTIONS:
+            # The oldest that is not logged in makes way, so that idle sockets cannot lock anybody out.
+            unwanted = next(other for other in self._connections if other.stream is None)
+            del self._connections[unwanted]
+            unwanted.drop("full", f"the port takes at most {MAX_CONNECTIONS} connections")
+        if self._timer is None:
+            self._check(time.monotonic())
+
+    def lost(self, connection: Connection) -> None:
+        self._connections.pop(connection, None)
+        if not self._connections:
+            self._all_gone.set()
+
+    def admit(self, connection: Connection, login: LoginRequest, raw: bytes) -> Stream | None:
+        """The stream that the login is for. If there is none, the connection is told and closed."""
+        badge, code = login.user.upper(), packets.BAD_CREDENTIALS
+        stream = self._streams.get(badge)
+        if stream is None:
+            # The user field is not logged: a client that misplaces its fields has its password there.
+            words = "the user is not a badge in the config's sqf.logins"
+        else:
+            connection.user = badge
+            stream.session.note(raw, inbound=True)
+            session = stream.history.session
+            if not hmac.compare_digest(login.password.upper().encode(), self._passwords[badge].encode()):
+                words = "wrong password"
+            elif login.session.upper() not in ("", session):
+                code, words = packets.BAD_SESSION, f"the session must be blank or the current one, {session}"
+            elif sum(other.user == badge for other in stream.connections) >= MAX_CONNECTIONS_PER_BADGE:
+                code, words = (
+                    packets.BAD_SESSION,
+                    f"a badge has at most {MAX_CONNECTIONS_PER_BADGE} connections",
+                )
+            else:
+                self._log(log.info, "logged in", connection, sequence=login.sequence)
+                return stream
+            stream.session.note(packet(packets.REJECTED, code), inbound=False)
+        connection.send([packet(packets.REJECTED, code)])
+        connection.drop("login", f"login refused: {words}")
+        return None
+
+    def logged_out(self, connection: Connection) -> None:
+        self._log(log.info, "logged out", connection)
+
+    def report(self, connection: Connection, cause: str, words: str, *, quiet: bool) -> None:
+        DROPS.labels(self._name, cause).inc()
+        if connection.user:
+            self._streams[connection.user].session.last_problem = words
+        if not quiet:
+            self._log(log.info if cause == "closed" else log.warning, "disconnected", connection, cause=words)
+
+    def _log(self, write: Callable[..., None], what: str, connection: Connection, **facts: object) -> None:
+        """A flood of bad connections must not fill the disk. Those that had logged in are always told of."""
+        if connection.stream is None and not connection.user:
+            second = int(time.monotonic())
+            self._log_lines = self._log_lines + 1 if second == self._log_second else 1
+            self._log_second = second
+            if self._log_lines > MAX_LOG_LINES_PER_SECOND:
+                return
+        badge = {"badge": connection.user} if connection.user else {}
+        write(f"{self._name} client {what}", **badge, peer=connection.peer, **facts)
+
+    def _check(self, due: float) -> None:
+        now = time.monotonic()
+        for connection in list(self._connections):
+            connection.check(now, loop_was_late=now - due > CHECK_SECONDS)
+        self._timer = None
+        if self._connections:
+            self._timer = asyncio.get_running_loop().call_later(
+                CHECK_SECONDS, self._check, now + CHECK_SECONDS
+            )

@@ -1,0 +1,121 @@
+"""A badge's or a feed's numbered messages, and the connections that follow them."""
+
+import time
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+from exchange.times import SECOND
+from gateways.sessions import Fault, FaultError, FaultKind, Session
+from gateways.soup import packets
+from gateways.soup.history import History
+from gateways.soup.line import Tampering
+
+if TYPE_CHECKING:
+    from gateways.soup.connection import Connection
+
+DEFAULT_DELAY_NS = SECOND
+DEFAULT_WITHHOLDING_NS = 20 * SECOND  # longer than a client should wait
+
+
+class Stream:
+    """Nothing is sent before it is in the history, so a sequence number never changes its meaning."""
+
+    def __init__(self, history: History, session: Session, state: Callable[[], list[bytes]]) -> None:
+        """`state` gives the blocks that bring a newcomer up to date."""
+        self.history, self.session = history, session
+        self.connections: list[Connection] = []  # logged in
+        self.tampering = Tampering()
+        self.muted = False  # while catching up on records whose messages are here already
+        self.dirty = False
+        self._state = state
+        self._pending: list[bytes] = []
+        session.details = self._details
+        session.faults |= {
+            FaultKind.DROP_LINK: self._drop_link,
+            FaultKind.SKIP_SEQUENCE: lambda fault: self._shift_sequence(fault.times),
+            FaultKind.REWIND_SEQUENCE: lambda fault: self._shift_sequence(-fault.times),
+            FaultKind.WITHHOLD_HEARTBEATS: self._withhold_heartbeats,
+            FaultKind.DELAY: self._delay,
+            FaultKind.SPLIT: self._split,
+        }
+
+    def add(self, blocks: Sequence[bytes]) -> None:
+        if blocks and not self.muted:
+            self._pending += blocks
+            self._queue(blocks)
+
+    def flush(self, record: int) -> None:
+        """Store and send what was added, which completes the journal's records up to `record`."""
+        if self._pending:
+            blocks, self._pending = self._pending, []
+            self.history.append(blocks, record)
+            self._stored(blocks)
+        self.dirty = False
+        for connection in tuple(self.connections):
+            connection.flush()
+
+    def restate(self, record: int) -> None:
+        """Say again what a newcomer needs, so that the history can drop its older half."""
+        blocks = self._state()
+        self.history.start(self.history.session, blocks, record)
+        self._stored(blocks)
+        self._queue(blocks)
+        self.flush(record)
+
+    def begin(self, session: str, first: Sequence[bytes], last: Sequence[bytes], record: int) -> None:
+        """End the session, if there is one, with `last`, and begin another with `first`."""
+        if self.muted:
+            return
+        if self.history.session:
+            self.add(last)
+            self.flush(record - 1)  # a crash from here on repeats the end, but never loses the beginning
+            self.end()
+        self.history.start(session, first, record)
+        self._stored(first)
+
+    def end(self) -> None:
+        for connection in tuple(self.connections):
+            connection.end_session()
+
+    def _stored(self, blocks: Sequence[bytes]) -> None:
+        """These are now the history's newest messages."""
+
+    def _queue(self, blocks: Sequence[bytes]) -> None:
+        self.dirty = True
+        if live := [connection for connection in self.connections if connection.live]:
+            framed = packets.sequenced(blocks)
+            for connection in live:
+                connection.outbox += framed
+
+    def _details(self) -> dict[str, str | int]:
+        history = self.history
+        return {
+            "session": history.session,
+            "next_sequence": history.next_sequence,
+            "oldest_sequence": history.first_sequence,
+        }
+
+    def _drop_link(self, _: Fault) -> None:
+        if not self.connections:
+            raise FaultError(f"{self.session.name} has no connection to drop")
+        self._drop_connections()
+
+    def _drop_connections(self) -> None:
+        for connection in tuple(self.connections):
+            connection.drop("fault", "the operator dropped the link")
+
+    def _shift_sequence(self, shift: int) -> None:
+        """Numbers are implicit after the login, so only a login can be given a wrong one."""
+        self.tampering.sequence_shift = shift
+        self._drop_connections()
+
+    def _withhold_heartbeats(self, fault: Fault) -> None:
+        duration_ns = DEFAULT_WITHHOLDING_NS if fault.duration_ns is None else fault.duration_ns
+        self.tampering.no_heartbeats_until = time.monotonic() + duration_ns / SECOND
+
+    def _delay(self, fault: Fault) -> None:
+        duration_ns = DEFAULT_DELAY_NS if fault.duration_ns is None else fault.duration_ns
+        self.tampering.delayed, self.tampering.delay_seconds = fault.times, duration_ns / SECOND
+
+    def _split(self, fault: Fault) -> None:
+        self.tampering.split = fault.times

@@ -1,0 +1,75 @@
+"""Auction notices and Imbalance Messages. Neither ever says anything of a response."""
+
+from functools import partial
+
+from exchange.events import AuctionEnded, AuctionStarted, Imbalance
+from exchange.terms import AuctionKind
+from exchange.times import MILLISECOND
+from gateways.soup.listing import CAPACITIES, SIDES, U4_MAX
+from gateways.sqf.messages import AuctionNotice
+
+_TYPES = {
+    AuctionKind.PIM: "P",
+    AuctionKind.FACILITATION: "H",
+    AuctionKind.SOLICITATION: "S",
+    AuctionKind.BLOCK: "B",
+}
+
+_blank = partial(
+    AuctionNotice,
+    instrument_type="S",
+    order_type="L",
+    side="*",
+    price=0,
+    matched_volume=0,
+    volume=0,
+    exec_flag="0",
+    capacity=" ",
+    firm="",
+    occ_account=0,
+    cmta=0,
+    duration_ms=0,
+)
+
+
+def imbalance(now: tuple[int, int], event: Imbalance) -> AuctionNotice:
+    return _blank(
+        *now,
+        instrument=event.instrument,
+        auction_id=event.auction_id & U4_MAX,
+        side=" " if event.side is None else SIDES[event.side],
+        price=event.price,
+        matched_volume=min(event.matched, U4_MAX),
+        volume=min(event.imbalance, U4_MAX),
+        event="S" if event.number == 1 else "U",
+        auction_type="O",
+    )
+
+
+def started(now: tuple[int, int], event: AuctionStarted) -> AuctionNotice:
+    agency, hidden = event.agency, event.hidden
+    return _blank(
+        *now,
+        instrument=agency.instrument,
+        auction_id=event.auction_id & U4_MAX,
+        order_type="N" if "price" in hidden else "L",
+        side="*" if "side" in hidden else SIDES[agency.side],
+        price=0 if "price" in hidden else agency.price or 0,
+        volume=0 if "size" in hidden else agency.quantity,
+        exec_flag="1" if agency.aon or event.kind is AuctionKind.SOLICITATION else "0",
+        capacity=CAPACITIES[agency.capacity],
+        event="S",
+        auction_type=_TYPES[event.kind],
+        duration_ms=event.duration_ns // MILLISECOND,
+    )
+
+
+def ended(now: tuple[int, int], event: AuctionEnded) -> AuctionNotice:
+    return _blank(
+        *now,
+        instrument=event.instrument,
+        auction_id=event.auction_id & U4_MAX,
+        order_type="N",
+        event="E",
+        auction_type=_TYPES[event.kind],
+    )

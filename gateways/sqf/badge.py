@@ -1,0 +1,33 @@
+"""One badge's stream, and which of its connections want which notices."""
+
+from collections.abc import Callable, Sequence
+from typing import cast
+
+from gateways.sessions import Session
+from gateways.soup.connection import Connection
+from gateways.soup.history import History
+from gateways.soup.stream import Stream
+from gateways.sqf.codes import ALL_SUBSCRIPTIONS
+
+
+class Subscriber(Connection):
+    letters = ALL_SUBSCRIPTIONS
+
+
+class BadgeStream(Stream):
+    def __init__(self, history: History, session: Session, state: Callable[[], list[bytes]]) -> None:
+        super().__init__(history, session, state)
+        self.subscribers = cast(list[Subscriber], self.connections)
+        self.rejects_due = 0  # by the operator's fault
+
+    def add_if_wanted(self, letter: str, blocks: Sequence[bytes]) -> None:
+        """The connections share one numbering, so a message is left out only if none of them wants it."""
+        if not self.subscribers or any(letter in each.letters for each in self.subscribers):
+            self.add(blocks)
+
+    def notify(self, letter: str, packet: bytes) -> None:
+        """Send an unsequenced packet, which a client that is away never gets."""
+        for subscriber in self.subscribers:
+            if letter in subscriber.letters:
+                subscriber.outbox.append(packet)
+                self.dirty = True

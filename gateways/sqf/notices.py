@@ -1,0 +1,236 @@
+"""What the exchange tells makers unasked. Each hears of its own quotes, sweeps and responses only."""
+
+from functools import partial
+
+from exchange import events, inspect
+from exchange.commands import Respond, Sweep
+from exchange.market import Series
+from exchange.reasons import Reason
+from exchange.record import Record
+from exchange.rules import RapidFire
+from exchange.runtime.settings import MEGABYTE
+from exchange.terms import Phase, Protection, Role, SeriesState
+from exchange.ticket import Ticket
+from exchange.times import MILLISECOND, SECOND
+from gateways.host import Host
+from gateways.sessions import Session
+from gateways.soup.history import History
+from gateways.soup.layout import Message
+from gateways.soup.listing import SIDES, U4_MAX, directory_tail
+from gateways.soup.packets import UNSEQUENCED, block, packet
+from gateways.soup.publisher import Publisher
+from gateways.soup.stream import Stream
+from gateways.sqf import auctions, codes, messages
+from gateways.sqf.badge import BadgeStream
+from gateways.sqf.decoding import decode
+from gateways.sqf.messages import MESSAGES
+
+_PURGE_LETTERS = {Reason.OWN_PURGE: "U", Reason.SPEED_BUMP: "K", Reason.DISCONNECTED: "P"}
+_MSAR_ROLES = Role.SWEEP, Role.RESPONSE
+
+
+class Notices(Publisher):
+    def __init__(self, host: Host) -> None:
+        folder, settings = host.data_dir / "sqf", host.config.sqf
+        super().__init__(host, folder)
+        self.badges = {
+            badge: BadgeStream(
+                History(
+                    folder / badge, settings.history_megabytes * MEGABYTE, fsync=host.config.storage.fsync
+                ),
+                host.register(Session("sqf", badge, decode)),
+                partial(self._state, badge),
+            )
+            for badge in settings.passwords
+            if badge in host.market.badges
+        }
+        self.streams = list(self.badges.values())
+        self.handlers |= {
+            events.StateChanged: self._state_changed,
+            events.QuoteFilled: self._quote_filled,
+            events.QuoteCancelled: self._quote_cancelled,
+            events.QuotesPurged: self._quotes_purged,
+            events.Reentered: lambda event: self._reentry(event.badge, event.symbol, "N", event.msg_id),
+            events.SpeedBumpChanged: self._speed_bump_changed,
+            events.RapidFireSet: self._rapid_fire_set,
+            events.ContractLimitSet: self._contract_limit_set,
+            events.MarketReset: lambda _: self._send_standings(),
+            events.OrderFilled: self._msar_filled,
+            events.OrderCancelled: self._msar_cancelled,
+            events.Imbalance: lambda event: self._announce(auctions.imbalance(self._now(), event)),
+            events.AuctionStarted: lambda event: self._announce(auctions.started(self._now(), event)),
+            events.AuctionEnded: lambda event: self._announce(auctions.ended(self._now(), event)),
+        }
+        self.catch_up()
+
+    def directory(self) -> list[bytes]:
+        market, now, encode = self.host.market, self._now(), MESSAGES.by_code[b"AD"].encode
+        return [
+            block(
+                encode((*now, s.instrument, s.symbol, _expiration(s), *directory_tail(market, s, self.day)))
+            )
+            for s in market.series.values()
+        ]
+
+    def system_events(self, letters: str) -> list[bytes]:
+        return [_block(messages.SystemEvent(*self._now(), letter)) for letter in letters]
+
+    def phase_letters(self, phase: Phase) -> str:
+        return "B" if phase is Phase.QUOTING else super().phase_letters(phase)
+
+    def day_began(self) -> None:
+        self._send_standings()
+
+    def restored(self, begun: list[Stream]) -> None:
+        self._send_standings()
+        for stream in begun:
+            stream.add(self._trading_actions())
+
+    def publish(self, record: Record) -> None:
+        if type(record.command) is Sweep or type(record.command) is Respond:
+            self._answer_msar(record.command, record)
+        super().publish(record)
+
+    def _now(self) -> tuple[int, int]:
+        return divmod(self.day_ns, SECOND)
+
+    def _state(self, badge: str) -> list[bytes]:
+        return self.directory() + self._standing(badge) + self._trading_actions()
+
+    def _trading_actions(self) -> list[bytes]:
+        letters = {SeriesState.OPEN: "T", SeriesState.HALTED: "H"}
+        return [
+            _block(messages.TradingAction(*self._now(), instrument, letters[state]))
+            for instrument in self.host.market.series
+            if (state := inspect.state(self.host.engine, instrument)) in letters
+        ]
+
+    def _send_standings(self) -> None:
+        for badge, stream in self.badges.items():
+            stream.add(self._standing(badge))
+
+    def _standing(self, badge: str) -> list[bytes]:
+        """Where the badge may quote, and under what protection."""
+        maker, now = inspect.maker(self.host.engine, badge), self._now()
+        notices: list[Message] = []
+        for symbol, option_class in self.host.market.classes.items():
+            notices.append(
+                messages.Permission(*now, badge, symbol, "Y" if option_class.appoints(badge) else "N")
+            )
+            notices.append(messages.SpreadMultiplier(*now, symbol, 1))
+        for risk in maker.classes:
+            if maker.protection is Protection.RAPID_FIRE:
+                notices.append(self._rapid_fire(badge, risk.symbol, risk.settings))
+            else:
+                notices.append(messages.ContractLimitNotice(*now, badge, risk.symbol, risk.contract_limit))
+        return [_block(notice) for notice in notices]
+
+    def _rapid_fire(self, badge: str, symbol: str, settings: RapidFire) -> Message:
+        interval_ms = settings.period_ns // MILLISECOND
+        thresholds = settings.percentage, settings.volume, settings.delta, settings.vega
+        return messages.RapidFireNotice(*self._now(), badge, "S", symbol, interval_ms, *thresholds)
+
+    def _sequence(self, badge: str, letter: str, message: Message) -> None:
+        if stream := self.badges.get(badge):
+            stream.add_if_wanted(letter, [_block(message)])
+
+    def _notify(self, badge: str, letter: str, message: Message) -> None:
+        if stream := self.badges.get(badge):
+            stream.notify(letter, packet(UNSEQUENCED, MESSAGES.encode(message)))
+
+    def _state_changed(self, event: events.StateChanged) -> None:
+        stopped = event.state in (SeriesState.HALTED, SeriesState.CLOSED) or event.reason is Reason.RESET
+        if stopped or event.state is SeriesState.OPEN:
+            action = [_block(messages.TradingAction(*self._now(), event.instrument, "H" if stopped else "T"))]
+            for stream in self.badges.values():
+                stream.add_if_wanted("H", action)
+
+    def _quote_filled(self, event: events.QuoteFilled) -> None:
+        quote = event.badge, event.instrument, event.quote_id, event.auction_id & U4_MAX
+        fill = event.price, SIDES[event.side], event.contracts, event.liquidity
+        trade_id = event.trade_id & U4_MAX
+        self._sequence(
+            event.badge, "Q", messages.QuoteExecution(*self._now(), *quote, *fill, trade_id, trade_id)
+        )
+
+    def _quote_cancelled(self, event: events.QuoteCancelled) -> None:
+        letter = "Q" if event.reason is Reason.ANTI_INTERNALIZATION else "S"
+        quote = event.badge, event.quote_id, event.instrument
+        self._notify(
+            event.badge, "Z", messages.InstrumentPurged(*self._now(), *quote, letter, event.sequence)
+        )
+
+    def _quotes_purged(self, event: events.QuotesPurged) -> None:
+        purge = event.symbol, _PURGE_LETTERS.get(event.reason, "S"), event.msg_id, event.sequence
+        self._notify(event.badge, "Z", messages.UnderlyingPurged(*self._now(), event.badge, *purge))
+
+    def _reentry(self, badge: str, symbol: str, scope: str, msg_id: int) -> None:
+        self._notify(badge, "E", messages.ReentryNotice(*self._now(), badge, symbol, scope, msg_id))
+
+    def _speed_bump_changed(self, event: events.SpeedBumpChanged) -> None:
+        for symbol, option_class in self.host.market.classes.items():
+            if not event.engaged and option_class.appoints(event.badge):
+                self._reentry(event.badge, symbol, "K", 0)
+
+    def _rapid_fire_set(self, event: events.RapidFireSet) -> None:
+        self._sequence(event.badge, "F", self._rapid_fire(event.badge, event.symbol, event.settings))
+
+    def _contract_limit_set(self, event: events.ContractLimitSet) -> None:
+        notice = messages.ContractLimitNotice(*self._now(), event.badge, event.symbol, event.limit)
+        self._sequence(event.badge, "f", notice)
+
+    def _answer_msar(self, command: Sweep | Respond, record: Record) -> None:
+        """These answers are sequenced, so they are made from the record, as a restart would make them."""
+        ticket = command.ticket
+        if ticket.session or (stream := self.badges.get(ticket.badge)) is None:
+            return
+        start = ticket.badge, _msg_id(ticket)
+        if record.events and isinstance(refusal := record.events[0], events.OrderRejected):
+            stream.session.last_problem = refusal.reason.describe(refusal.figures)
+            stream.add([_block(messages.MsarRejected(*start, codes.status_of(refusal.reason)))])
+            return
+        kind = (
+            (codes.RESPONSE, command.auction_id & U4_MAX)
+            if isinstance(command, Respond)
+            else (codes.SWEEP, 0)
+        )
+        terms = ticket.price or 0, SIDES[ticket.side], ticket.quantity
+        stream.add([_block(messages.MsarAccepted(*start, ticket.instrument, *kind, *terms))])
+
+    def _msar_filled(self, event: events.OrderFilled) -> None:
+        if event.role in _MSAR_ROLES:
+            self._msar_notice(
+                event, "E", event.price, event.contracts, event.liquidity, event.trade_id & U4_MAX
+            )
+
+    def _msar_cancelled(self, event: events.OrderCancelled) -> None:
+        if event.role in _MSAR_ROLES:
+            self._msar_notice(event, "C", event.ticket.price or 0, event.contracts, 0, 0)
+
+    def _msar_notice(
+        self, event: events.OrderEvent, kind: str, price: int, contracts: int, liquidity: int, trade_id: int
+    ) -> None:
+        ticket = event.ticket
+        if not ticket.session:  # a response sent over FIX is reported there
+            msar = ticket.badge, ticket.instrument, kind, _msg_id(ticket), event.auction_id & U4_MAX
+            fill = price, SIDES[ticket.side], contracts, liquidity, trade_id, trade_id
+            self._sequence(ticket.badge, "O", messages.MsarNotice(*self._now(), *msar, *fill))
+
+    def _announce(self, notice: messages.AuctionNotice) -> None:
+        framed = packet(UNSEQUENCED, MESSAGES.encode(notice))
+        for stream in self.badges.values():
+            stream.notify("A", framed)
+
+
+def _block(message: Message) -> bytes:
+    return block(MESSAGES.encode(message))
+
+
+def _expiration(series: Series) -> int:
+    return series.expiry.year % 100 << 9 | series.expiry.month << 5 | series.expiry.day
+
+
+def _msg_id(ticket: Ticket) -> int:
+    """0 for a sweep or response that the operator entered under a name."""
+    name = ticket.client_id
+    return int(name) if name.isascii() and name.isdigit() and len(name) <= 20 and int(name) < 2**64 else 0
