@@ -129,8 +129,9 @@ class SqfClient(SoupClient):
         self, auction: messages.AuctionNotice, side: Literal["B", "S"], price: int, contracts: int
     ) -> messages.MsarAccepted:
         """Answer an auction. `side` is the response's own."""
-        target = auction.instrument, codes.RESPONSE, auction.auction_id
-        request = requests.MsarRequest(*self._start(), *target, price, side, contracts)
+        request = requests.MsarRequest(
+            *self._start(), auction.instrument, codes.RESPONSE, auction.auction_id, price, side, contracts
+        )
         return await self._ask(request, messages.MsarAccepted)
 
     async def subscribe(self, letters: str) -> None:

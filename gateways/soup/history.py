@@ -16,8 +16,8 @@ from pathlib import Path
 
 import structlog
 
-from exchange.runtime.directory import Damaged, write_whole
-from exchange.runtime.frames import BadFrame, frame, read_frames
+from exchange.storage.directory import Damaged, write_whole
+from exchange.storage.frames import BadFrame, frame, read_frames
 from gateways.soup.packets import split
 
 log = structlog.get_logger()

@@ -12,7 +12,7 @@ import msgspec
 from exchange.commands import Restore
 from exchange.events import PhaseChanged
 from exchange.record import Record
-from exchange.runtime.directory import Damaged, write_whole
+from exchange.storage.directory import Damaged, write_whole
 from exchange.terms import Phase
 from exchange.times import instant
 from gateways.host import Host

@@ -8,9 +8,8 @@ from exchange.market import Series
 from exchange.reasons import Reason
 from exchange.record import Record
 from exchange.rules import RapidFire
-from exchange.runtime.settings import MEGABYTE
+from exchange.storage.settings import MEGABYTE
 from exchange.terms import Phase, Protection, Role, SeriesState
-from exchange.ticket import Ticket
 from exchange.times import MILLISECOND, SECOND
 from gateways.host import Host
 from gateways.sessions import Session
@@ -20,7 +19,7 @@ from gateways.soup.listing import SIDES, U4_MAX, directory_tail
 from gateways.soup.packets import UNSEQUENCED, block, packet
 from gateways.soup.publisher import Publisher
 from gateways.soup.stream import Stream
-from gateways.sqf import auctions, codes, messages
+from gateways.sqf import auctions, messages, msar
 from gateways.sqf.badge import BadgeStream
 from gateways.sqf.decoding import decode
 from gateways.sqf.messages import MESSAGES
@@ -55,8 +54,8 @@ class Notices(Publisher):
             events.RapidFireSet: self._rapid_fire_set,
             events.ContractLimitSet: self._contract_limit_set,
             events.MarketReset: lambda _: self._send_standings(),
-            events.OrderFilled: self._msar_filled,
-            events.OrderCancelled: self._msar_cancelled,
+            events.OrderFilled: self._msar_changed,
+            events.OrderCancelled: self._msar_changed,
             events.Imbalance: lambda event: self._announce(auctions.imbalance(self._now(), event)),
             events.AuctionStarted: lambda event: self._announce(auctions.started(self._now(), event)),
             events.AuctionEnded: lambda event: self._announce(auctions.ended(self._now(), event)),
@@ -146,23 +145,34 @@ class Notices(Publisher):
                 stream.add_if_wanted("H", action)
 
     def _quote_filled(self, event: events.QuoteFilled) -> None:
-        quote = event.badge, event.instrument, event.quote_id, event.auction_id & U4_MAX
-        fill = event.price, SIDES[event.side], event.contracts, event.liquidity
-        trade_id = event.trade_id & U4_MAX
-        self._sequence(
-            event.badge, "Q", messages.QuoteExecution(*self._now(), *quote, *fill, trade_id, trade_id)
+        execution = messages.QuoteExecution(
+            *self._now(),
+            badge=event.badge,
+            instrument=event.instrument,
+            msg_id=event.quote_id,
+            auction_id=event.auction_id & U4_MAX,
+            price=event.price,
+            side=SIDES[event.side],
+            contracts=event.contracts,
+            liquidity=event.liquidity,
+            cross_id=event.trade_id & U4_MAX,
+            match_id=event.trade_id & U4_MAX,
         )
+        self._sequence(event.badge, "Q", execution)
 
     def _quote_cancelled(self, event: events.QuoteCancelled) -> None:
         letter = "Q" if event.reason is Reason.ANTI_INTERNALIZATION else "S"
-        quote = event.badge, event.quote_id, event.instrument
-        self._notify(
-            event.badge, "Z", messages.InstrumentPurged(*self._now(), *quote, letter, event.sequence)
+        notice = messages.InstrumentPurged(
+            *self._now(), event.badge, event.quote_id, event.instrument, letter, event.sequence
         )
+        self._notify(event.badge, "Z", notice)
 
     def _quotes_purged(self, event: events.QuotesPurged) -> None:
-        purge = event.symbol, _PURGE_LETTERS.get(event.reason, "S"), event.msg_id, event.sequence
-        self._notify(event.badge, "Z", messages.UnderlyingPurged(*self._now(), event.badge, *purge))
+        letter = _PURGE_LETTERS.get(event.reason, "S")
+        notice = messages.UnderlyingPurged(
+            *self._now(), event.badge, event.symbol, letter, event.msg_id, event.sequence
+        )
+        self._notify(event.badge, "Z", notice)
 
     def _reentry(self, badge: str, symbol: str, scope: str, msg_id: int) -> None:
         self._notify(badge, "E", messages.ReentryNotice(*self._now(), badge, symbol, scope, msg_id))
@@ -184,37 +194,15 @@ class Notices(Publisher):
         ticket = command.ticket
         if ticket.session or (stream := self.badges.get(ticket.badge)) is None:
             return
-        start = ticket.badge, _msg_id(ticket)
         if record.events and isinstance(refusal := record.events[0], events.OrderRejected):
             stream.session.last_problem = refusal.reason.describe(refusal.figures)
-            stream.add([_block(messages.MsarRejected(*start, codes.status_of(refusal.reason)))])
-            return
-        kind = (
-            (codes.RESPONSE, command.auction_id & U4_MAX)
-            if isinstance(command, Respond)
-            else (codes.SWEEP, 0)
-        )
-        terms = ticket.price or 0, SIDES[ticket.side], ticket.quantity
-        stream.add([_block(messages.MsarAccepted(*start, ticket.instrument, *kind, *terms))])
+            stream.add([_block(msar.rejected(refusal))])
+        else:
+            stream.add([_block(msar.accepted(command))])
 
-    def _msar_filled(self, event: events.OrderFilled) -> None:
-        if event.role in _MSAR_ROLES:
-            self._msar_notice(
-                event, "E", event.price, event.contracts, event.liquidity, event.trade_id & U4_MAX
-            )
-
-    def _msar_cancelled(self, event: events.OrderCancelled) -> None:
-        if event.role in _MSAR_ROLES:
-            self._msar_notice(event, "C", event.ticket.price or 0, event.contracts, 0, 0)
-
-    def _msar_notice(
-        self, event: events.OrderEvent, kind: str, price: int, contracts: int, liquidity: int, trade_id: int
-    ) -> None:
-        ticket = event.ticket
-        if not ticket.session:  # a response sent over FIX is reported there
-            msar = ticket.badge, ticket.instrument, kind, _msg_id(ticket), event.auction_id & U4_MAX
-            fill = price, SIDES[ticket.side], contracts, liquidity, trade_id, trade_id
-            self._sequence(ticket.badge, "O", messages.MsarNotice(*self._now(), *msar, *fill))
+    def _msar_changed(self, event: events.OrderFilled | events.OrderCancelled) -> None:
+        if event.role in _MSAR_ROLES and not event.ticket.session:  # one sent over FIX is reported there
+            self._sequence(event.ticket.badge, "O", msar.notice(self._now(), event))
 
     def _announce(self, notice: messages.AuctionNotice) -> None:
         framed = packet(UNSEQUENCED, MESSAGES.encode(notice))
@@ -228,9 +216,3 @@ def _block(message: Message) -> bytes:
 
 def _expiration(series: Series) -> int:
     return series.expiry.year % 100 << 9 | series.expiry.month << 5 | series.expiry.day
-
-
-def _msg_id(ticket: Ticket) -> int:
-    """0 for a sweep or response that the operator entered under a name."""
-    name = ticket.client_id
-    return int(name) if name.isascii() and name.isdigit() and len(name) <= 20 and int(name) < 2**64 else 0

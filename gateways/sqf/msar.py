@@ -1,0 +1,54 @@
+"""The answers and notices about market sweeps and auction responses."""
+
+from exchange.commands import Respond, Sweep
+from exchange.events import OrderCancelled, OrderFilled, OrderRejected
+from exchange.ticket import Ticket
+from gateways.soup.listing import SIDES, U4_MAX
+from gateways.sqf import codes
+from gateways.sqf.messages import MsarAccepted, MsarNotice, MsarRejected
+
+
+def accepted(command: Sweep | Respond) -> MsarAccepted:
+    ticket = command.ticket
+    return MsarAccepted(
+        badge=ticket.badge,
+        msg_id=_msg_id(ticket),
+        instrument=ticket.instrument,
+        msar_type=codes.RESPONSE if isinstance(command, Respond) else codes.SWEEP,
+        auction_id=command.auction_id & U4_MAX if isinstance(command, Respond) else 0,
+        price=ticket.price or 0,
+        side=SIDES[ticket.side],
+        contracts=ticket.quantity,
+    )
+
+
+def rejected(event: OrderRejected) -> MsarRejected:
+    return MsarRejected(event.ticket.badge, _msg_id(event.ticket), codes.status_of(event.reason))
+
+
+def notice(now: tuple[int, int], event: OrderFilled | OrderCancelled) -> MsarNotice:
+    ticket = event.ticket
+    if isinstance(event, OrderFilled):
+        kind, price, liquidity, trade_id = "E", event.price, event.liquidity.value, event.trade_id & U4_MAX
+    else:
+        kind, price, liquidity, trade_id = "C", ticket.price or 0, 0, 0
+    return MsarNotice(
+        *now,
+        badge=ticket.badge,
+        instrument=ticket.instrument,
+        kind=kind,
+        msg_id=_msg_id(ticket),
+        auction_id=event.auction_id & U4_MAX,
+        price=price,
+        side=SIDES[ticket.side],
+        contracts=event.contracts,
+        liquidity=liquidity,
+        cross_id=trade_id,
+        match_id=trade_id,
+    )
+
+
+def _msg_id(ticket: Ticket) -> int:
+    """0 for a sweep or response that the operator entered under a name."""
+    name = ticket.client_id
+    return int(name) if name.isascii() and name.isdigit() and len(name) <= 20 and int(name) < 2**64 else 0
