@@ -18,7 +18,7 @@ FROM_VENUES = msgspec.json.Decoder(messages.Hello | messages.Quotes | messages.R
 FROM_EXCHANGE = msgspec.json.Decoder(messages.Welcome | messages.Instruction | Ping | Pong | Bye)
 
 
-class LinkError(Exception):
+class LinkError(ConnectionError):
     """The link is over; the message says why."""
 
 

@@ -2,14 +2,16 @@
 
 from exchange import inspect
 from exchange.commands import Halt, OpenUnderlying
+from exchange.errors import UserError
 from exchange.events import MarketReset, PhaseChanged
 from exchange.market import OptionClass
 from exchange.record import Record
 from exchange.runtime.sequencer import Sequencer
+from exchange.settings.fields import suggest
 from exchange.terms import Closing, Phase, SeriesState, UnderlyingState
 from gateways.simulation.model import Model
 from gateways.simulation.paths import displacement
-from gateways.simulation.settings import Condition
+from gateways.simulation.settings import Condition, SimulationSettings
 from gateways.simulation.status import Scene, Script
 from gateways.simulation.timeline import pause_began_ns
 
@@ -17,22 +19,25 @@ SERIES_SAMPLED = 8  # to tell whether a class has opened
 
 
 class Director:
-    def __init__(self, sequencer: Sequencer, model: Model, seed: int, condition: Condition) -> None:
+    def __init__(self, sequencer: Sequencer, model: Model, settings: SimulationSettings) -> None:
         self._sequencer = sequencer
         self._model = model
         self._epoch = 0
         self._halted: str | None = None  # by the condition, not by the operator
         self._halted_for_ns: int | None = None
-        now_ns, featured = sequencer.clock.now_ns(), next(iter(model.series), "")
+        now_ns, featured = sequencer.clock.now_ns(), settings.featured or next(iter(model.series), "")
+        if settings.featured and featured not in model.series:
+            raise UserError(
+                f"simulation.featured: {featured} is not a class: {suggest(featured, model.series)}"
+            )
         self._script = Script(
-            seed=seed, condition=condition, featured=featured, origin_ns=now_ns, since_ns=now_ns, carried={}
+            seed=settings.seed,
+            condition=settings.condition,
+            featured=featured,
+            origin_ns=now_ns,
+            since_ns=now_ns,
+            carried={},
         )
-
-    def restart(self, condition: Condition, featured: str | None = None) -> None:
-        """Play the seed from its beginning."""
-        now_ns = self._sequencer.clock.now_ns()
-        self._rewrite(condition=condition, origin_ns=now_ns, since_ns=now_ns, carried={})
-        self._rewrite(featured=featured or self._script.featured)
 
     def switch(self, condition: Condition) -> None:
         """Begin a condition from where prices stand."""
@@ -56,7 +61,7 @@ class Director:
         symbol, began_ns = self._script.featured, pause_began_ns(self._script, self._sequencer.clock.now_ns())
         if began_ns is None:
             self.resume()
-        elif began_ns != self._halted_for_ns and symbol and self._has_opened(symbol):
+        elif began_ns != self._halted_for_ns and self._may_halt(symbol):
             self._halted, self._halted_for_ns = symbol, began_ns
             self._sequencer.submit(Halt(symbol))
 
@@ -69,7 +74,8 @@ class Director:
         for event in record.events:
             if type(event) is MarketReset:
                 self._epoch += 1
-                self.restart(self._script.condition)
+                self._halted = None
+                self._rewrite(origin_ns=record.time_ns, since_ns=record.time_ns, carried={})
             elif type(event) is PhaseChanged and event.phase in (Phase.STARTED, Phase.TRADING):
                 self._epoch += 1
                 self.switch(self._script.condition)
@@ -85,6 +91,13 @@ class Director:
         late = engine.phase is Phase.NORMAL_CLOSE and option_class.closing is Closing.LATE
         in_hours = late or engine.phase in (Phase.QUOTING, Phase.TRADING)
         return in_hours and inspect.underlying(engine, option_class.symbol) is not UnderlyingState.HALTED
+
+    def _may_halt(self, symbol: str) -> bool:
+        return (
+            symbol in self._model.series
+            and self._takes_quotes(self._model.market.classes[symbol])
+            and inspect.underlying(self._sequencer.engine, symbol) is UnderlyingState.OPEN
+        )
 
     def _has_opened(self, symbol: str) -> bool:
         listed, engine = self._model.series[symbol], self._sequencer.engine

@@ -1,10 +1,11 @@
-"""Decides which quotes to send, for a maker bot or an away venue. No I/O."""
+"""Decides which quotes to send, for a maker bot or an away venue."""
 
 from random import Random
 
 from gateways.away.messages import AwayQuote
 from gateways.away.venues import Venues
 from gateways.simulation.model import WIDEST_MAKER, Model, edge, spread
+from gateways.simulation.stage import Stage
 from gateways.simulation.status import Scene
 
 # A quote stands until the value has moved half an edge. A venue a whole edge wider than the widest maker
@@ -66,8 +67,9 @@ class Quoter:
 class AwayQuoting:
     """Makes the away venues quote wherever the exchange takes quotes."""
 
-    def __init__(self, model: Model, venues: Venues) -> None:
-        self._model = model
+    def __init__(self, stage: Stage, venues: Venues) -> None:
+        self._stage = stage
+        self._model = model = stage.model
         self._venues = venues
         self._epochs: tuple[int, int] | None = None
         self._quoters = {
@@ -77,7 +79,11 @@ class AwayQuoting:
             for rank, name in enumerate(venues.names)
         }
 
-    def act(self, scene: Scene) -> None:
+    async def run(self) -> None:
+        async for scene in self._stage.scenes():
+            self._act(scene)
+
+    def _act(self, scene: Scene) -> None:
         epochs = (scene.epoch, self._venues.epoch)
         afresh, self._epochs = epochs != self._epochs, epochs
         quoting = set(scene.quoting)

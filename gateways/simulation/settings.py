@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from exchange.settings.fields import BadgeName, FirmName, Many, Model, Whole
+from exchange.settings.fields import BadgeName, FirmName, Many, Model, Symbol, Whole
 
 
 class Condition(StrEnum):
@@ -20,6 +20,7 @@ class SimulationSettings(Model):
     enabled: bool = True
     seed: Whole = 1
     condition: Condition = Condition.CALM
+    featured: Symbol | None = None  # where sweeps, halts and imbalances happen; None: the first class
     makers: Many[BadgeName] = ()
     customer_firm: FirmName | None = None
     orders_per_second: Annotated[Whole, Field(ge=0, le=200)] = 4  # of customer flow, when calm

@@ -1,0 +1,50 @@
+"""The venues' end of the link: what `optex away` runs."""
+
+import asyncio
+import time
+from collections.abc import Callable
+
+from exchange.times import SECOND
+from gateways.away.link import FROM_EXCHANGE, MAX_LINE_BYTES, Link, LinkError
+from gateways.away.messages import VERSION, Hello, Instruction, Message, Welcome
+from gateways.away.venues import Venues
+from gateways.ports import Port
+from gateways.simulation.quoting import AwayQuoting
+from gateways.simulation.stage import Stage, until_one_ends
+
+
+class AwayProcess:
+    def __init__(self, address: str, base_port: int, password: str, *, quoting: bool) -> None:
+        self.ready = False
+        self._where = address, base_port + Port.AWAY
+        self._password = password
+        self._quoting = quoting
+
+    async def run(self, stage: Stage) -> None:
+        """Be the venues until the link ends, which raises `OSError`."""
+        try:
+            streams = await asyncio.open_connection(*self._where, limit=MAX_LINE_BYTES)
+        except ConnectionRefusedError:
+            raise LinkError(f"port {self._where[1]} is closed; serve with --remote-away") from None
+        link = Link(*streams, FROM_EXCHANGE)
+        try:
+            link.send(Hello(VERSION, self._password))
+            welcome = await link.receive()
+            if not isinstance(welcome, Welcome):
+                raise LinkError("the exchange did not answer with a welcome")
+            venues = Venues(welcome.venues, link.send, time.monotonic_ns, _call_at)
+            self.ready = True
+            quoting = [AwayQuoting(stage, venues).run()] if self._quoting else []
+            await until_one_ends(link.serve(lambda message: _obey(venues, message)), *quoting)
+        finally:
+            self.ready = False
+            link.close("the away venues are stopping")
+
+
+def _obey(venues: Venues, message: Message) -> None:
+    if isinstance(message, Instruction):
+        venues.obey(message)
+
+
+def _call_at(time_ns: int, action: Callable[[], None]) -> None:
+    asyncio.get_running_loop().call_later((time_ns - time.monotonic_ns()) / SECOND, action)

@@ -1,0 +1,78 @@
+"""Takes part in the simulation from another process, by reading its scenes from the HTTP API."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from pathlib import Path
+from typing import NoReturn
+
+import aiohttp
+import msgspec
+import structlog
+from yarl import URL
+
+from exchange.errors import UserError
+from exchange.market import Market
+from gateways.ports import Port
+from gateways.simulation.model import Model
+from gateways.simulation.stage import Stage, persist, until_one_ends
+from gateways.simulation.status import Scene
+
+log = structlog.get_logger()
+
+POLL_SECONDS = 0.05
+TIMEOUT_SECONDS = 15
+
+
+async def follow(name: str, address: str, base_port: int, play: Callable[[Stage], Awaitable[None]]) -> None:
+    """Play on the exchange's stage. A restarted exchange may list other series, so it gets a new stage."""
+    try:
+        api = URL.build(scheme="http", host=address, port=base_port + Port.HTTP, path="/api/simulation")
+    except ValueError:
+        raise UserError(f"{address!r} is not a host name or an IP address") from None
+
+    async def attempt() -> None:
+        try:
+            async with aiohttp.ClientSession(timeout=aiohttp.ClientTimeout(TIMEOUT_SECONDS)) as http:
+                market = msgspec.json.decode(await _get(http, api / "market"), type=Market)
+                stage = Stage(Model(market), Scene.model_validate_json(await _get(http, api)))
+                await until_one_ends(_poll(http, api, stage), play(stage))
+        except (aiohttp.ClientError, TimeoutError, ValueError) as error:
+            raise ConnectionError(f"no exchange of this release answers at {api.origin()}: {error}") from None
+
+    await persist(name, attempt)
+
+
+async def announce(name: str, is_ready: Callable[[], bool], ready_file: Path | None) -> NoReturn:
+    """Log each time the process is connected, and keep a file for as long, for a health check."""
+    was_ready = False
+    try:
+        _mark(ready_file, present=False)
+        while True:
+            if is_ready() != was_ready:
+                _mark(ready_file, present=(was_ready := not was_ready))
+                if was_ready:
+                    log.info(f"{name} ready")
+            await asyncio.sleep(POLL_SECONDS)
+    finally:
+        _mark(ready_file, present=False)
+
+
+def _mark(path: Path | None, *, present: bool) -> None:
+    try:
+        if path is not None and present:
+            path.touch()
+        elif path is not None and path.exists() and not path.stat().st_size:  # never a file of the user's
+            path.unlink()
+    except OSError as error:
+        raise UserError(f"cannot keep the ready file {path}: {error.strerror}") from None
+
+
+async def _poll(http: aiohttp.ClientSession, api: URL, stage: Stage) -> NoReturn:
+    while True:
+        await asyncio.sleep(POLL_SECONDS)
+        stage.show(Scene.model_validate_json(await _get(http, api)))
+
+
+async def _get(http: aiohttp.ClientSession, url: URL) -> bytes:
+    async with http.get(url, raise_for_status=True, allow_redirects=False) as response:
+        return await response.read()

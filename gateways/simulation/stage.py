@@ -1,0 +1,57 @@
+"""What the participants in one process share: the model, and the latest scene."""
+
+import asyncio
+from collections.abc import AsyncIterator, Awaitable, Callable
+from typing import NoReturn
+
+import structlog
+
+from gateways.simulation.model import Model
+from gateways.simulation.status import Scene
+
+log = structlog.get_logger()
+
+RETRY_SECONDS = 0.5
+
+
+class Stage:
+    def __init__(self, model: Model, scene: Scene) -> None:
+        self.model = model
+        self.scene = scene
+        self._shown = asyncio.Event()
+
+    def show(self, scene: Scene) -> None:
+        self.scene = scene
+        self._shown.set()
+        self._shown = asyncio.Event()
+
+    async def scenes(self) -> AsyncIterator[Scene]:
+        """The scene now, then each new one. A participant that is busy misses some, so nothing queues."""
+        while True:
+            yield self.scene
+            await self._shown.wait()
+
+
+async def persist(name: str, attempt: Callable[[], Awaitable[object]]) -> NoReturn:
+    """Try again whenever a connection fails or ends, and log each new cause once."""
+    logged = ""
+    while True:
+        try:
+            await attempt()
+        except OSError as error:
+            if str(error) != logged:
+                log.warning("not connected; trying again", who=name, reason=(logged := str(error)))
+        await asyncio.sleep(RETRY_SECONDS)
+
+
+async def until_one_ends(*work: Awaitable[object]) -> None:
+    """Run things side by side. The first to end stops the others, and its exception is raised as it is."""
+    tasks = [asyncio.ensure_future(each) for each in work]
+    try:
+        done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        for task in tasks:
+            task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)
+    for task in done:
+        task.result()
