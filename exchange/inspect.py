@@ -79,6 +79,11 @@ def quotes(engine: Engine, instrument: int) -> list[QuoteView]:
     ]
 
 
+def valid_width(engine: Engine, instrument: int, bid: int) -> int:
+    """The most that a Valid Width Quote with this bid may be wide."""
+    return engine.floor.books[instrument].valid_width(bid)
+
+
 def order(engine: Engine, order_id: int) -> OrderView | None:
     live = engine.floor.orders.get(order_id)
     return None if live is None else _order_view(live)

@@ -14,7 +14,7 @@ from gateways.simulation.model import Model
 from gateways.simulation.quoting import AwayQuoting
 from gateways.simulation.settings import Condition
 from gateways.simulation.stage import Stage, until_one_ends
-from gateways.simulation.status import SimulationStatus
+from gateways.simulation.status import Scene, SimulationStatus
 
 log = structlog.get_logger()
 
@@ -41,6 +41,9 @@ class SimulationGateway:
             await asyncio.wait([self._playing])
         self._host.sequencer.unsubscribe(self._director)
         self._director.resume()  # the next run would take this halt for the operator's
+
+    def scene(self) -> Scene:
+        return self._director.scene()
 
     def status(self) -> SimulationStatus:
         scene = self._director.scene()

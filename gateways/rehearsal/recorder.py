@@ -1,0 +1,151 @@
+"""Watches one badge from inside the exchange, and takes the notes."""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import Callable
+
+from exchange import inspect
+from exchange.commands import QuoteBlock
+from exchange.events import Execution, OrderFilled, QuoteFilled, QuotesPurged, QuotesTaken, TradeBusted
+from exchange.market import Series
+from exchange.prices import ceil_div
+from exchange.record import Record
+from exchange.runtime.sequencer import Sequencer
+from exchange.terms import SeriesState, Side
+from exchange.times import MILLISECOND
+from gateways.rehearsal.notes import Fill, Notes, Presence, Purge, Sample
+from gateways.rehearsal.thresholds import THRESHOLD_REASONS
+from gateways.simulation.model import Model
+from gateways.simulation.status import Scene
+
+SAMPLE_NS = 100 * MILLISECOND
+SERIES_PER_SAMPLE = 500  # a larger listing is sampled in rotation
+
+
+class Recorder:
+    """Make it while the clock is paused, before anything has opened. `over` is set at the end."""
+
+    def __init__(
+        self, sequencer: Sequencer, model: Model, scene: Callable[[], Scene], badge: str, duration_ns: int
+    ) -> None:
+        self.notes = Notes(badge, began := scene(), began)
+        self.over = asyncio.Event()
+        self._sequencer = sequencer
+        self._market = market = model.market
+        self._scene = scene
+        self._ends_ns = began.now_ns + duration_ns
+        self._assigned = [one for one in market.series.values() if market.classes[one.symbol].appoints(badge)]
+        self._waiting: defaultdict[str, list[Purge]] = defaultdict(list)  # for the next quote, by class
+        for series in self._assigned:  # the quoter may have been quicker than this
+            for quote in inspect.quotes(sequencer.engine, series.instrument):
+                if quote.badge == badge:
+                    self._note_quote(
+                        began.now_ns, series, quote.bid, quote.bid_size, quote.ask, quote.ask_size
+                    )
+        sequencer.subscribe(self)
+        self._sample()
+
+    def finish(self) -> None:
+        """End now, unless it has ended already."""
+        if not self.over.is_set():
+            now_ns = min(self._sequencer.clock.now_ns(), self._ends_ns)
+            self.notes.ended = self._scene().model_copy(update={"now_ns": now_ns})
+            self._sequencer.unsubscribe(self)
+            self.over.set()
+
+    def on_record(self, record: Record) -> None:
+        if record.time_ns > self._ends_ns:
+            return
+        notes, time_ns = self.notes, record.time_ns
+        executions: defaultdict[str, list[Execution]] = defaultdict(list)
+        cleared = []
+        for event in record.events:
+            match event:
+                case QuotesTaken(badge=notes.badge) if isinstance(record.command, QuoteBlock):
+                    self._note_block(time_ns, record.command, event)
+                case QuoteFilled(badge=notes.badge):
+                    symbol = self._note_fill(time_ns, event, event.instrument, event.side).series.symbol
+                    terms = event.instrument, event.side, event.contracts, event.contracts + event.leaves
+                    executions[symbol].append(Execution(time_ns, event.trade_id, *terms))
+                case OrderFilled() if event.ticket.badge == notes.badge:
+                    self._note_fill(time_ns, event, event.ticket.instrument, event.ticket.side)
+                case QuotesPurged(badge=notes.badge):
+                    self._note_purge(time_ns, event)
+                    if event.reason not in THRESHOLD_REASONS:
+                        cleared.append(event.symbol)
+                case TradeBusted():
+                    notes.fills = [fill for fill in notes.fills if fill.trade_id != event.trade.trade_id]
+        for symbol, burst in executions.items():
+            notes.bursts.setdefault(symbol, []).append(burst)
+        for symbol in cleared:
+            notes.bursts.get(symbol, []).append(None)
+
+    def flush(self) -> None:
+        pass
+
+    def _note_block(self, time_ns: int, block: QuoteBlock, taken: QuotesTaken) -> None:
+        notes = self.notes
+        notes.quotes_sent += taken.count
+        refused = {position: reason for position, reason, _ in taken.refusals}
+        for position, (instrument, *sides, _) in enumerate(block.quotes):
+            if (reason := refused.get(position)) is not None:
+                notes.refusals[reason] = notes.refusals.get(reason, 0) + 1
+            else:
+                self._note_quote(time_ns, self._market.series[instrument], *sides)
+
+    def _note_quote(
+        self, time_ns: int, series: Series, bid: int, bid_size: int, ask: int, ask_size: int
+    ) -> None:
+        if bid_size or ask_size:
+            self.notes.quoted.add(series.symbol)
+            for purge in self._waiting.pop(series.symbol, ()):
+                purge.back_ns = time_ns
+        if ask_size and series.instrument not in self.notes.valid_since_ns:
+            bid = bid if bid_size else 0
+            if ask - bid <= inspect.valid_width(self._sequencer.engine, series.instrument, bid):
+                self.notes.valid_since_ns[series.instrument] = time_ns
+
+    def _note_fill(self, time_ns: int, event: QuoteFilled | OrderFilled, instrument: int, side: Side) -> Fill:
+        terms = event.contracts, event.price, event.liquidity, event.reason
+        fill = Fill(time_ns, event.trade_id, self._market.series[instrument], side, *terms, self.notes.ended)
+        self.notes.fills.append(fill)
+        return fill
+
+    def _note_purge(self, time_ns: int, event: QuotesPurged) -> None:
+        if event.instruments or event.reason in THRESHOLD_REASONS:
+            self.notes.purges.append(purge := Purge(time_ns, event))
+            self._waiting[event.symbol].append(purge)
+
+    def _sample(self) -> None:
+        if self.over.is_set():
+            return
+        notes = self.notes
+        notes.ended = scene = self._scene()
+        if scene.now_ns >= self._ends_ns:
+            self._sequencer.defer(self.finish)  # after the records that are still on their way here
+            return
+        stride = max(ceil_div(len(self._assigned), SERIES_PER_SAMPLE), 1)
+        presence: defaultdict[str, Presence] = defaultdict(Presence)
+        for series in self._assigned[len(notes.samples) % stride :: stride]:
+            self._look(series.instrument, presence[series.symbol])
+        notes.samples.append(Sample(scene, dict(presence)))
+        next_ns = scene.now_ns + SAMPLE_NS - (scene.now_ns - notes.began.now_ns) % SAMPLE_NS
+        self._sequencer.call_at(min(next_ns, self._ends_ns), self._sample)
+
+    def _look(self, instrument: int, presence: Presence) -> None:
+        engine = self._sequencer.engine
+        if inspect.state(engine, instrument) is not SeriesState.OPEN:
+            return
+        presence.samples += 1
+        quote = next((q for q in inspect.quotes(engine, instrument) if q.badge == self.notes.badge), None)
+        if quote is None:
+            return
+        view = inspect.series(engine, instrument)
+        best_bid = max(view.bid[0], view.away_bid[0])
+        best_ask = min((price for price in (view.ask[0], view.away_ask[0]) if price), default=quote.ask)
+        presence.best_bids += quote.bid_size > 0 and quote.bid >= best_bid
+        presence.best_asks += quote.ask_size > 0 and quote.ask <= best_ask
+        if quote.bid_size and quote.ask_size:
+            presence.two_sided += 1
+            presence.width += quote.ask - quote.bid
+            presence.nbbo_width += best_ask - best_bid

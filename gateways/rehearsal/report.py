@@ -1,0 +1,219 @@
+"""The rehearsal's HTML report."""
+
+from collections.abc import Callable, Mapping
+from itertools import groupby
+
+from exchange.prices import DOLLAR, PENNY, format_price
+from exchange.terms import Protection
+from exchange.times import format_duration
+from gateways.rehearsal.results import DUTY_PERCENT, Duty, Moment, Results
+from gateways.rehearsal.thresholds import CONTRACT_LIMIT, PERIODS_NS, SETTING_PERCENTS, WhatIf
+from gateways.rehearsal.wording import NOTHING, cents, dollars, per_contract, percent, seconds
+from gateways.reports.charts import Format, bar_chart, line_chart, plain
+from gateways.reports.markup import Html, join, tag
+from gateways.reports.page import columns, figure, figures, folded, note, page, section, table, verdict
+
+POSITIONS_SHOWN = 8
+
+
+def render(results: Results) -> str:
+    return page(
+        f"Rehearsal of {results.badge}",
+        f"Condition {results.condition}, seed {results.seed}, {results.duration:.1f} s. "
+        "Values and profit are by the simulation's model, before fees and with no hedge.",
+        figures(*(figure(*headline) for headline in headlines(results))),
+        *(part(results) for part in (_profit, _quoting, _fills, _purges, _thresholds, _duty)),
+    )
+
+
+def headlines(results: Results) -> list[tuple[str, str, str]]:
+    """A label, a value and a detail for each."""
+    quoting, tripped = results.quoting, sum(purge.tripped for purge in results.purges)
+    first, *_, last = (cents(per_contract(total, results.contracts)) for total in results.mark_outs)
+    met = sum(duty.met is True for duty in results.duty)
+    binds = "classes" if any(duty.primary for duty in results.duty) else "classes; binds only a PMM"
+    return [
+        ("Profit", dollars(results.profit), f"{results.contracts:,} contracts, {results.fills:,} fills"),
+        (f"Mark-out at {results.horizons[-1]} s", last, f"{first} at the fill"),
+        ("Time at the NBBO", percent(quoting.at_nbbo), f"two-sided {percent(quoting.two_sided)}"),
+        ("Mean width", cents(quoting.width), f"NBBO {cents(quoting.nbbo_width)}"),
+        ("Purges", str(len(results.purges)), f"{tripped} by a protection"),
+        ("Duty at the open", f"{met} of {len(results.duty)}", binds),
+    ]
+
+
+def _over_time(
+    results: Results,
+    title: str,
+    lines: Mapping[str, Callable[[Moment], float | None]],
+    y_format: Format = plain,
+    *,
+    from_zero: bool = True,
+) -> Html:
+    return line_chart(
+        title,
+        {name: [(moment.at, read(moment)) for moment in results.timeline] for name, read in lines.items()},
+        x_format=lambda at: f"{at:g} s",
+        y_format=y_format,
+        marks=[purge.at for purge in results.purges if purge.tripped],
+        from_zero=from_zero,
+    )
+
+
+def _profit(results: Results) -> Html:
+    headings = "Series", "Bought", "Sold", "Position", "Model value", "Profit"
+    rows = [
+        (
+            one.series,
+            one.bought,
+            one.sold,
+            one.bought - one.sold,
+            format_price(one.value),
+            _signed(one.profit),
+        )
+        for one in results.positions
+    ]
+    first, rest = rows[:POSITIONS_SHOWN], rows[POSITIONS_SHOWN:]
+    marks = {
+        f"{horizon} s later" if horizon else "at the fill": per_contract(total, results.contracts) or 0
+        for horizon, total in zip(results.horizons, results.mark_outs, strict=True)
+        if results.contracts
+    }
+    net = {"calls": lambda m: m.standing.calls, "puts": lambda m: m.standing.puts}
+    spot = {"": lambda m: m.underlying / DOLLAR}
+    return section(
+        "Profit and position",
+        note("A dashed line marks each purge by a protection."),
+        columns(
+            _over_time(results, "Profit", {"": lambda m: m.standing.profit}, dollars),
+            _over_time(results, f"{results.featured} underlying", spot, "{:.2f}".format, from_zero=False),
+            _over_time(results, "Net contracts", net),
+            bar_chart("Mark-out: gain on the model's value, per contract", marks, value_format=cents),
+        ),
+        table(headings, first, range(1, 6)) if first else join(),
+        folded(f"{len(rest)} more series", table(headings, rest, range(1, 6))) if rest else join(),
+    )
+
+
+def _quoting(results: Results) -> Html:
+    shares = {"bid": lambda m: m.quoting.at_best_bid, "offer": lambda m: m.quoting.at_best_ask}
+    widths = {results.badge: lambda m: m.quoting.width, "NBBO": lambda m: m.quoting.nbbo_width}
+    rows = [
+        (
+            symbol,
+            *map(percent, (q.at_best_bid, q.at_best_ask, q.two_sided)),
+            *map(cents, (q.width, q.nbbo_width)),
+        )
+        for symbol, q in results.quoting_by_class.items()
+    ]
+    refused = ", ".join(f"{count:,} {reason}" for reason, count in results.refusals.items()) or "none"
+    return section(
+        "Quoting",
+        note(
+            f"Over the open series of the classes quoted. {results.quotes_sent:,} quotes; refused: {refused}."
+        ),
+        columns(
+            _over_time(results, "Series at the NBBO", shares, "{:g}%".format),
+            _over_time(results, "Mean width", widths, lambda width: f"{width / PENNY:g}\N{CENT SIGN}"),
+        ),
+        table(
+            ("Class", "At best bid", "At best offer", "Two-sided", "Width", "NBBO width"), rows, range(1, 6)
+        ),
+    )
+
+
+def _fills(results: Results) -> Html:
+    if not results.steps:
+        return section("Fills by allocation step", note("There were no fills."))
+    horizons = [f"At {horizon} s" for horizon in results.horizons]
+    rows = [
+        (s.step, s.rule, s.fills, s.contracts, *(cents(per_contract(m, s.contracts)) for m in s.mark_outs))
+        for s in results.steps
+    ]
+    return section(
+        "Fills by allocation step",
+        note("With the mark-out per contract. Sweeps and auction responses count; busted trades do not."),
+        table(("Step", "Rule", "Fills", "Contracts", *horizons), rows, range(2, 4 + len(horizons))),
+    )
+
+
+def _purges(results: Results) -> Html:
+    if not results.purges:
+        return section("Purges", note("No quotes were removed."))
+    rows = [
+        (
+            *(seconds(purge.at), purge.symbol, purge.quotes, purge.cause, purge.reason.rule),
+            verdict("never", "bad") if purge.back_after is None else seconds(purge.back_after),
+        )
+        for purge in results.purges
+    ]
+    return section(
+        "Purges",
+        note("Re-entry is the next quote that the exchange accepted in the class."),
+        table(("At", "Class", "Quotes", "Cause", "Rule", "Re-entered after"), rows, (0, 2, 5)),
+    )
+
+
+def _thresholds(results: Results) -> Html:
+    blocks: list[Html] = []
+    for symbol, group in groupby(results.what_ifs, key=lambda what_if: what_if.symbol):
+        rows = [_what_if_row(results, what_if) for what_if in group]
+        headings = [
+            "Protection",
+            *("As set" if share == 100 else f"{share}%" for share in SETTING_PERCENTS),
+            *("Peak", *(f"Peak in {format_duration(period_ns)}" for period_ns in PERIODS_NS)),
+        ]
+        blocks.append(folded(symbol, table(headings, rows, range(1, len(headings))), unfolded=not blocks))
+    return section(
+        "At other settings",
+        note(
+            "The same executions, counted again for each protection alone. A cell has a setting and how "
+            "often it would have tripped; the peak is the lowest setting that never would. Fills that a real "
+            "purge prevented are unknown, so after one the peaks and the higher settings are understated."
+            if blocks
+            else "No quote traded, so nothing would have tripped at any setting."
+        ),
+        *blocks,
+    )
+
+
+def _what_if_row(results: Results, what_if: WhatIf) -> list[object]:
+    in_force = (what_if.protection == CONTRACT_LIMIT) == (results.protection is Protection.ACTIVE_QUOTE)
+    trips = [
+        join(f"{setting:,} ", verdict(f"{count}\N{MULTIPLICATION SIGN}", "bad") if count else "")
+        for setting, count in what_if.trips
+    ]
+    peaks = [
+        plain(what_if.peak_by_period_ns[n]) if what_if.peak_by_period_ns else NOTHING for n in PERIODS_NS
+    ]
+    return [what_if.protection + ("" if in_force else " (not in force)"), *trips, plain(what_if.peak), *peaks]
+
+
+def _duty(results: Results) -> Html:
+    rows = [
+        (
+            *(duty.symbol, "PMM" if duty.primary else "CMM", duty.series, duty.in_time),
+            *(seconds(duty.reached_at), _duty_verdict(duty)),
+        )
+        for duty in results.duty
+    ]
+    return section(
+        "Duty to quote at the open",
+        note(
+            f"MRX Options 3, Section 8(c)(3): a PMM enters a Valid Width Quote in {DUTY_PERCENT}% of its "
+            "series within a minute of the underlying's open. The mark does not bind a CMM."
+        ),
+        table(
+            ("Class", "Role", "Series", "Quoted in time", f"{DUTY_PERCENT}% at", "Verdict"), rows, range(2, 6)
+        ),
+    )
+
+
+def _duty_verdict(duty: Duty) -> Html:
+    if duty.met is None:
+        return verdict("not yet", "warn" if duty.primary else "plain")
+    return verdict("met", "good") if duty.met else verdict("missed", "bad" if duty.primary else "plain")
+
+
+def _signed(money: int) -> Html:
+    return tag("span", dollars(money), class_="bad" if money < 0 else "good")
