@@ -1,0 +1,103 @@
+# The exchange, its away venues and its bots. See docs/docker.md.
+#
+#   docker compose up                        the console is at http://127.0.0.1:9802/
+#   docker compose --profile monitoring up   adds Grafana at http://127.0.0.1:3000/
+
+x-optex: &optex
+  build: {context: ., dockerfile: docker/Dockerfile}
+  init: true
+  restart: unless-stopped
+  read_only: true
+  tmpfs: [/tmp]
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+
+x-checked: &checked
+  interval: 2s
+  timeout: 5s
+  retries: 5
+  start_period: 30s
+
+x-away-password: &away-password
+  OPTEX_AWAY_PASSWORD: ${OPTEX_AWAY_PASSWORD:-demo}
+
+x-after-exchange: &after-exchange
+  exchange: {condition: service_healthy}
+
+services:
+  exchange:
+    <<: *optex
+    command: [optex, serve, --host, 0.0.0.0, --base-port, "9800", --data-dir, /data, --no-bots, --remote-away]
+    environment:
+      <<: *away-password
+      OPTEX_TOKEN: ${OPTEX_TOKEN:-demo}
+    ports:
+      - 127.0.0.1:9800:9800 # FIX
+      - 127.0.0.1:9801:9801 # SQF
+      - 127.0.0.1:9802:9802 # console, API and metrics
+      - 127.0.0.1:9803:9803 # Top of Market feed
+      - 127.0.0.1:9804:9804 # Trade feed
+      - 127.0.0.1:9805:9805 # Order feed
+    volumes: ["data:/data"]
+    stop_grace_period: 30s
+    healthcheck:
+      <<: *checked
+      test:
+        - CMD
+        - python
+        - -c
+        - >-
+          import http.client, sys; c = http.client.HTTPConnection('127.0.0.1', 9802);
+          c.request('GET', '/healthz'); sys.exit(c.getresponse().status != 200)
+
+  away:
+    <<: *optex
+    command: [optex, away, --host, exchange, --base-port, "9800", --ready-file, /tmp/ready]
+    environment: *away-password
+    depends_on: *after-exchange
+    healthcheck: &connected
+      <<: *checked
+      test: [CMD, test, -e, /tmp/ready]
+
+  bots:
+    <<: *optex
+    command: [optex, bots, --host, exchange, --base-port, "9800", --ready-file, /tmp/ready]
+    depends_on: *after-exchange
+    healthcheck: *connected
+
+  prometheus:
+    image: prom/prometheus:v3.5.0
+    profiles: [monitoring]
+    restart: unless-stopped
+    ports: ["127.0.0.1:9090:9090"]
+    volumes:
+      - ./docker/prometheus.yaml:/etc/prometheus/prometheus.yml:ro
+      - metrics:/prometheus
+    healthcheck:
+      <<: *checked
+      test: [CMD, wget, -q, --spider, "http://127.0.0.1:9090/-/ready"]
+
+  grafana:
+    image: grafana/grafana:12.1.0
+    profiles: [monitoring]
+    restart: unless-stopped
+    environment:
+      GF_AUTH_ANONYMOUS_ENABLED: "true"
+      GF_AUTH_DISABLE_LOGIN_FORM: "true"
+      GF_ANALYTICS_REPORTING_ENABLED: "false"
+      GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/optex.json
+    ports: ["127.0.0.1:3000:3000"]
+    volumes:
+      - ./docker/grafana/datasource.yaml:/etc/grafana/provisioning/datasources/optex.yaml:ro
+      - ./docker/grafana/provider.yaml:/etc/grafana/provisioning/dashboards/optex.yaml:ro
+      - ./docker/grafana/dashboard.json:/etc/grafana/dashboards/optex.json:ro
+    depends_on:
+      prometheus: {condition: service_healthy}
+    healthcheck:
+      <<: *checked
+      test: [CMD, wget, -q, --spider, "http://127.0.0.1:3000/api/health"]
+
+volumes:
+  data:
+  metrics:
