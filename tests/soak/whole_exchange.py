@@ -1,0 +1,111 @@
+"""A seeded simulation of the whole engine, with restarts. One seed reproduces any failure.
+
+python -m tests.soak.whole_exchange [COMMANDS [SEED]]
+"""
+
+import hashlib
+import pickle
+import random
+import sys
+
+import msgspec
+
+from exchange import commands, inspect
+from exchange.engine import Engine
+from exchange.record import Record
+from exchange.storage.fold import Fold, copy_facts
+from exchange.terms import Role, SeriesState, TimeInForce
+from exchange.times import MILLISECOND, MINUTE, OPENING_STARTS, SECOND, instant
+from tests.engine.auditor import Auditor
+from tests.engine.markets import DAY
+from tests.engine.traffic import MARKET, Traffic
+
+COMMANDS_PER_SEED = 5000
+
+
+class Simulation:
+    """A second engine, pickled now and then, replays each command and must give the same events."""
+
+    def __init__(self, seed):
+        self.random = random.Random(seed)
+        self.auditor, self.fold = Auditor(MARKET), Fold(MARKET)
+        self.engine, self.twin = Engine(MARKET), Engine(MARKET)
+        self.now_ns = instant(DAY, OPENING_STARTS)
+        self.digest = hashlib.sha256()
+        self.log = []
+        self._apply(commands.StartDay(DAY))
+
+    def run(self, count):
+        traffic = Traffic(self.random)
+        for _ in range(count):
+            self._wait(self.random.choice((0, 0, 1, 5, 20, 90)) * MILLISECOND)
+            luck = self.random.random()
+            if luck < 0.002:
+                self._restart()
+            elif luck < 0.004:
+                self.twin = pickle.loads(pickle.dumps(self.twin))
+            command = traffic.next(self.engine)
+            if isinstance(command, commands.StartDay):
+                self._wait(instant(command.day, OPENING_STARTS) - 200 * MILLISECOND - self.now_ns)
+            self._apply(command)
+        self._wait(10 * MINUTE)
+        assert not inspect.auctions(self.engine)
+        for instrument in MARKET.series:
+            assert inspect.state(self.engine, instrument) is not SeriesState.PRICE_DISCOVERY
+        return self
+
+    def _wait(self, duration_ns):
+        until_ns = self.now_ns + max(duration_ns, 0)
+        give_up_ns = self.now_ns + 60 * SECOND  # a SRCH order routes for ever to a venue that stays silent
+        while (due_ns := self.engine.next_timer_ns) is not None and due_ns <= until_ns:
+            self.now_ns = due_ns
+            routes = self.engine.floor.routes.values()
+            silent = next((routed.venue for routed in routes), None) if due_ns > give_up_ns else None
+            self._apply(commands.PassTime())
+            if silent:
+                self._apply(commands.AwayDown(silent))
+        self.now_ns = until_ns
+
+    def _restart(self):
+        before = list(inspect.orders(self.engine))
+        facts = copy_facts(self.fold.facts)
+        assert {it.order_id: (it.leaves, it.filled) for it in before} == {
+            it.order_id: (it.leaves, it.filled) for it in facts.orders.values()
+        }
+        self.engine, self.twin = Engine(MARKET), Engine(MARKET)
+        self.auditor.restart()
+        self._apply(commands.Restore(facts))
+        if any(order.out for order in before):
+            return  # contracts that come back from away venues may trade with the others
+        for order in before:
+            if order.role is Role.ORDER and order.ticket.tif is not TimeInForce.OPENING and not order.ticket.stop:
+                after = inspect.order(self.engine, order.order_id)
+                assert (after.leaves, after.price, after.shown) == (order.leaves, order.price, order.shown)
+
+    def _apply(self, command):
+        self.log.append([self.now_ns, command])
+        events = self.engine.apply(self.now_ns, command)
+        self.log[-1].append(events)
+        assert self.twin.apply(self.now_ns, command) == events, "the replay differs"
+        self.digest.update(msgspec.msgpack.encode(events))
+        self.fold.apply(Record(len(self.log), self.now_ns, command, events))
+        self.auditor.take(command, events)
+        self.auditor.check_books(self.engine)
+
+
+def main(count=1_000_000, first_seed=0):
+    reasons = set()
+    for seed in range(first_seed, first_seed + max(count // COMMANDS_PER_SEED, 1)):
+        simulation = Simulation(seed)
+        try:
+            simulation.run(COMMANDS_PER_SEED)
+        except Exception as error:
+            error.add_note(f"seed {seed}, record {len(simulation.log)}: {simulation.log[-1]}")
+            raise
+        reasons |= simulation.auditor.reasons.keys()
+        print(f"seed {seed}: {simulation.digest.hexdigest()}", flush=True)
+    print(f"every invariant held; {len(reasons)} reason codes came up")
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
