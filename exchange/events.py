@@ -122,6 +122,7 @@ class CancelPending(OrderEvent, frozen=True):
 
     request_id: str
     reason: Reason
+    figures: Figures = ()
 
 
 class ReplacePending(OrderEvent, frozen=True):

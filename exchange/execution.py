@@ -131,7 +131,7 @@ def cancel_order(floor: Floor, order: Order, why: Cancellation) -> None:
     if order.out:
         order.stop_route_timer()
         order.pending_cancel = why
-        floor.emit(CancelPending(*order.state(), why.request_id, why.reason))
+        floor.emit(CancelPending(*order.state(), why.request_id, why.reason, why.figures))
         return
     contracts = order.shown + order.hidden
     order.shown = order.hidden = 0

@@ -69,6 +69,7 @@ def follow_abbo(floor: Floor, book: Book) -> None:
         for interest in sorted(own.following, key=lambda held: (-held.rank, held.stamp)):
             if interest.resting and away > interest.rank:
                 own.remove(interest)
+                floor.changed[book] = None
                 work(floor, interest)
         if own.ranks and own.ranks[-1] >= away:
             for interest in own.at_or_better(away):

@@ -6,15 +6,15 @@ from typing import Any
 from msgspec.structs import replace
 
 from exchange import commands, events, inspect
-from exchange.market import Series
+from exchange.market import Market, Series
+from exchange.narration import narrate
 from exchange.scenarios import steps
 from exchange.scenarios.outcome import Difference, Outcome
 from exchange.scenarios.scenario import Scenario
 from exchange.scenarios.stage import Stage
-from exchange.scenarios.trace import trace_line
 from exchange.terms import Capacity
 from exchange.ticket import Ticket
-from exchange.times import instant, next_weekday
+from exchange.times import eastern, instant, next_weekday
 
 
 def perform(scenario: Scenario, trace: Callable[[str], None] | None = None) -> list[str]:
@@ -193,7 +193,16 @@ class _Performance:
             name = _subject(event, command)
             self._outcome.note(event, name)
             if self._trace is not None:
-                self._trace(trace_line(self._market, time_ns, event, name))
+                self._trace(_trace_line(self._market, time_ns, event))
+
+
+def _trace_line(market: Market, time_ns: int, event: events.Event) -> str:
+    line = f"{eastern(time_ns).time().isoformat('milliseconds')} {narrate(market, event)}"
+    if isinstance(event, events.QuotesTaken) and event.refusals:
+        _, refusal, figures = event.refusals[0]
+        return f"{line}: {refusal.describe(figures)} ({refusal.rule}) [{refusal}]"
+    reason = getattr(event, "reason", None)
+    return f"{line} [{reason}]" if reason else line
 
 
 def _two_sides(step: steps.Quote | steps.Away, series: Series) -> tuple[int, int, int, int, int]:

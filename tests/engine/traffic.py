@@ -9,12 +9,22 @@ from exchange import inspect
 from exchange.market import Badge, Member
 from exchange.prices import PENNY, Tick
 from exchange.rules import RapidFire, Rules, SpeedBump
-from exchange.terms import BUY, SELL, AuctionKind, Capacity, Identity, ProfileName, Protection, Route, TimeInForce
+from exchange.terms import (
+    BUY,
+    SELL,
+    AuctionKind,
+    Capacity,
+    Identity,
+    ProfileName,
+    Protection,
+    Route,
+    TimeInForce,
+)
 from exchange.ticket import Ticket
 from exchange.times import SECOND
 from tests.engine.markets import BADGES, FIRMS, VENUES, make_market
 
-_TIGHT = Rules(rapid_fire=RapidFire(SECOND, 200, 150, 120, 120), contract_limit=300, atr_iterations=2)
+_TIGHT = Rules(rapid_fire=RapidFire(SECOND, 130, 110, 90, 70), contract_limit=300, atr_iterations=2)
 MARKET = make_market(
     {
         "XYZ": _TIGHT,
@@ -94,7 +104,14 @@ class Traffic:
             (8, {"price": None}),
             (30, {"tif": pick(list(TimeInForce)), "expires": self._engine.day + timedelta(pick((0, 1)))}),
             (35, {"route": pick((Route.FIND, Route.SRCH))}),
-            (15, {"display": pick((1, 4)), "display_range": pick((0, 2)), "refresh_on_trade": self._chance(50)}),
+            (
+                15,
+                {
+                    "display": pick((1, 4)),
+                    "display_range": pick((0, 2)),
+                    "refresh_on_trade": self._chance(50),
+                },
+            ),
             (10, {"preferred": pick(BADGES)}),
             (6, {"stop": self._price(self._instrument)}),
             (4, {"iso": True}),
@@ -102,7 +119,9 @@ class Traffic:
             (4, {"post_only": True}),
             (6, self._for_maker()),
         ]
-        terms = {key: value for percent, some in options if self._chance(percent) for key, value in some.items()}
+        terms = {
+            key: value for percent, some in options if self._chance(percent) for key, value in some.items()
+        }
         return c.NewOrder(self._ticket(**terms))
 
     def _two_sides(self, instrument):
@@ -146,10 +165,14 @@ class Traffic:
         size = {AuctionKind.PIM: self._size(), AuctionKind.SOLICITATION: 500}.get(kind, 60)
         view = inspect.series(self._engine, self._instrument)
         price = (view.bid[0] + view.ask[0]) // 2 // PENNY * PENNY if self._chance(70) else 0
-        agency = self._ticket(quantity=size, price=price or self._price(self._instrument), iso=self._chance(10))
+        agency = self._ticket(
+            quantity=size, price=price or self._price(self._instrument), iso=self._chance(10)
+        )
         if kind is AuctionKind.BLOCK:
             return c.StartAuction(kind, agency)
-        contra = replace(agency, client_id=f"k{self._count}", side=agency.side.opposite, capacity=Capacity.FIRM)
+        contra = replace(
+            agency, client_id=f"k{self._count}", side=agency.side.opposite, capacity=Capacity.FIRM
+        )
         matching = kind is not AuctionKind.SOLICITATION and self._chance(40)
         limit = agency.price - agency.side * 2 * PENNY if matching and self._chance(50) else None
         return c.StartAuction(kind, agency, contra, self._random.choice((40, 40, 10, 0)), matching, limit)

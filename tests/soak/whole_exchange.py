@@ -75,10 +75,16 @@ class Simulation:
         self.engine, self.twin = Engine(MARKET), Engine(MARKET)
         self.auditor.restart()
         self._apply(commands.Restore(facts))
-        if any(order.out for order in before):
-            return  # contracts that come back from away venues may trade with the others
+        # Routed contracts come back and Posting Periods end, so those orders may trade with the others.
+        unsettled = {
+            order.ticket.instrument
+            for order in before
+            if order.out or order.price == order.shown_price not in (None, order.ticket.price)
+        }
         for order in before:
-            if order.role is Role.ORDER and order.ticket.tif is not TimeInForce.OPENING and not order.ticket.stop:
+            ticket = order.ticket
+            plain = order.role is Role.ORDER and ticket.tif is not TimeInForce.OPENING and not ticket.stop
+            if plain and ticket.instrument not in unsettled:
                 after = inspect.order(self.engine, order.order_id)
                 assert (after.leaves, after.price, after.shown) == (order.leaves, order.price, order.shown)
 
