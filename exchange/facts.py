@@ -20,6 +20,7 @@ class OpenOrder(msgspec.Struct, omit_defaults=True):
     shown_price: int | None = None
     shown: int | None = None  # what was left of a Reserve Order's display
     elected: bool = False  # a stop order that has been triggered
+    awaits_routing: bool = False  # its Route Timer was running
     cancel_id: str | None = None  # `request_id` of a `CancelPending` that never completed
 
 
@@ -29,6 +30,7 @@ class MakerClassFacts(msgspec.Struct, omit_defaults=True):
     limit_counter: int = 0
     needs_reentry: bool = False
     needs_decrement: bool = False
+    quoting: bool = False  # it has sent quotes since its last purge
 
 
 class MakerFacts(msgspec.Struct, omit_defaults=True):

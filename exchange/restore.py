@@ -11,6 +11,7 @@ from exchange.execution import cancel, cancel_order
 from exchange.facts import Facts, MakerFacts, OpenOrder
 from exchange.floor import Floor
 from exchange.protections.maker import Maker
+from exchange.protections.removal import purge
 from exchange.reasons import Reason
 from exchange.terms import Closing, Phase, Role, Route, SeriesState, TimeInForce, UnderlyingState
 from exchange.underlyings import start_opening_timers
@@ -29,7 +30,7 @@ def restore(floor: Floor, command: Restore) -> None:
     _restore_books(floor, facts)
     for badge, maker_facts in facts.makers.items():
         if badge in floor.makers:
-            _restore_maker(floor.makers[badge], maker_facts)
+            _restore_maker(floor, floor.makers[badge], maker_facts)
 
     restored = [(_restore_order(floor, fact), fact) for fact in facts.orders.values()]
     homeless = [order for order, fact in restored if not _put_back(floor, order, fact)]
@@ -59,7 +60,7 @@ def _restore_books(floor: Floor, facts: Facts) -> None:
                 book.enter_state(SeriesState.OPEN)
 
 
-def _restore_maker(maker: Maker, facts: MakerFacts) -> None:
+def _restore_maker(floor: Floor, maker: Maker, facts: MakerFacts) -> None:
     maker.protection = facts.protection or maker.protection
     maker.speed_bump = facts.speed_bump or maker.speed_bump
     maker.speed_bumped = facts.speed_bumped
@@ -70,6 +71,8 @@ def _restore_maker(maker: Maker, facts: MakerFacts) -> None:
             appointment.limit_counter = in_class.limit_counter
             appointment.needs_reentry = in_class.needs_reentry
             appointment.needs_decrement = in_class.needs_decrement
+            if in_class.quoting:  # quotes are not restored, and the maker is told as on a disconnect
+                purge(floor, appointment, Reason.RESTART)
 
 
 def _restore_order(floor: Floor, fact: OpenOrder) -> Order:
@@ -78,7 +81,9 @@ def _restore_order(floor: Floor, fact: OpenOrder) -> Order:
     order.filled, order.notional = fact.filled, fact.notional
     order.shown = fact.leaves if ticket.display is None else min(fact.shown or ticket.display, fact.leaves)
     order.hidden = fact.leaves - order.shown
-    order.may_route = is_routable(ticket) and (ticket.route is Route.SRCH or not order.book.is_open)
+    order.may_route = is_routable(ticket) and (
+        ticket.route is Route.SRCH or fact.awaits_routing or not order.book.is_open
+    )
     return order
 
 

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 
 from exchange.market import Market
@@ -69,7 +70,7 @@ def drop_old_segments(directory: Path, limit_bytes: int, indexed: int) -> None:
     segments = numbered_files(directory, SUFFIX)
     sizes = {path: path.stat().st_size for path in (*segments, *numbered_files(directory, IMAGE_SUFFIX))}
     total = sum(sizes.values())
-    for path, successor in zip(segments[:-2], segments[1:], strict=False):
+    for path, successor in pairwise(segments[:-1]):
         if total <= limit_bytes or int(successor.stem) > indexed:
             break
         for file in path.with_suffix(IMAGE_SUFFIX), path:

@@ -50,7 +50,7 @@ class Decoder(Generic[T]):
         return self.decode(data[4:])
 
 
-def any_of(base: type) -> Any:
+def any_of(base: type[object]) -> Any:
     """The union of the tagged structs that derive from `base`."""
     union: Any = base
     for kind in base.__subclasses__():

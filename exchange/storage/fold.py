@@ -4,15 +4,16 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from typing import Any
 
-import msgspec
-
 from exchange import events as ev
-from exchange.commands import Restore
+from exchange.commands import Command, QuoteBlock, Restore
 from exchange.facts import Facts, MakerClassFacts, MakerFacts, OpenOrder
 from exchange.market import Market
 from exchange.reasons import Reason
 from exchange.record import Record
+from exchange.storage.codec import Decoder, encode
 from exchange.terms import Phase, Protection, SeriesState, UnderlyingState
+
+_FACTS = Decoder(Facts)
 
 
 def fold(market: Market, records: Iterable[Record], facts: Facts | None = None) -> Facts:
@@ -24,29 +25,41 @@ def fold(market: Market, records: Iterable[Record], facts: Facts | None = None) 
 
 
 def copy_facts(facts: Facts) -> Facts:
-    return msgspec.msgpack.decode(msgspec.msgpack.encode(facts), type=Facts)
+    return _FACTS.decode(encode(facts))
 
 
 class Fold:
     """Keeps `facts` up to date, in place. The market is only asked for the class of a series."""
 
     def __init__(self, market: Market, facts: Facts | None = None) -> None:
-        self.market = market
         self.facts = facts or Facts(date.min)
+        self._symbols = {instrument: series.symbol for instrument, series in market.series.items()}
 
     def apply(self, record: Record) -> None:
         if isinstance(record.command, Restore):
             self.facts = copy_facts(record.command.facts)
+        self.take_command(record.command)
         for event in record.events:
             self.take(event)
+
+    def take_command(self, command: Command) -> None:
+        """A quote that rests has no event of its own, so only its block shows where a maker is quoting."""
+        if type(command) is QuoteBlock:
+            symbol_of = self._symbols.get
+            for symbol in {symbol_of(quote[0]) for quote in command.quotes}:
+                if symbol is not None:
+                    _in_class(self.facts, command.badge, symbol).quoting = True
 
     def take(self, event: ev.Event) -> None:
         if isinstance(event, ev.OrderEvent):
             self.take_order(event)
         elif handler := _HANDLERS.get(type(event)):
             handler(self.facts, event)
-        elif isinstance(event, ev.QuoteFilled) and event.limit_counter:
-            symbol = self.market.series[event.instrument].symbol
+        elif (
+            isinstance(event, ev.QuoteFilled)
+            and event.limit_counter
+            and (symbol := self._symbols.get(event.instrument))
+        ):
             _in_class(self.facts, event.badge, symbol).limit_counter = event.limit_counter
 
     def take_order(self, event: ev.OrderEvent) -> bool:
@@ -79,6 +92,8 @@ def _accepted(facts: Facts, order: OpenOrder, event: ev.OrderAccepted) -> bool:
 def _booked(facts: Facts, order: OpenOrder, event: ev.OrderBooked) -> bool:
     order.price, order.shown_price = event.price, event.shown_price
     order.shown = None if event.ticket.display is None else event.shown
+    if event.reason in (Reason.ROUTE_TIMER, Reason.RESTING):
+        order.awaits_routing = event.reason is Reason.ROUTE_TIMER
     return not event.kept_priority
 
 
@@ -104,6 +119,7 @@ def _elected(facts: Facts, order: OpenOrder, event: ev.StopElected) -> None:
 
 
 def _routed(facts: Facts, order: OpenOrder, event: ev.OrderRouted) -> None:
+    order.awaits_routing = False
     facts.last_route_id = max(facts.last_route_id, event.route_id)
 
 
@@ -123,11 +139,12 @@ def _kill_switch(facts: Facts, event: ev.KillSwitchChanged) -> None:
 
 
 def _maker(facts: Facts, badge: str) -> MakerFacts:
-    return facts.makers.setdefault(badge, MakerFacts())
+    return facts.makers.get(badge) or facts.makers.setdefault(badge, MakerFacts())
 
 
 def _in_class(facts: Facts, badge: str, symbol: str) -> MakerClassFacts:
-    return _maker(facts, badge).classes.setdefault(symbol, MakerClassFacts())
+    classes = _maker(facts, badge).classes
+    return classes.get(symbol) or classes.setdefault(symbol, MakerClassFacts())
 
 
 def _quotes_taken(facts: Facts, event: ev.QuotesTaken) -> None:
@@ -142,6 +159,7 @@ def _purged(facts: Facts, event: ev.QuotesPurged) -> None:
     facts.last_sequence = max(facts.last_sequence, event.sequence)
     state = _in_class(facts, event.badge, event.symbol)
     state.needs_reentry, state.needs_decrement = event.needs_reentry, event.needs_decrement
+    state.quoting = False
 
 
 def _reentered(facts: Facts, event: ev.Reentered) -> None:

@@ -120,6 +120,19 @@ class History:
         )
         return (found + [Mention(*row) for row in rows])[:limit]
 
+    def mentions_after(self, topic: Topic, name: str, after: Mention, limit: int = 1000) -> list[Mention]:
+        """The next ones, oldest first."""
+        key = subject(topic, name)
+        rows = self.database.execute(
+            "SELECT id, episode, order_id, session FROM mentions WHERE subject = ? AND id > ?"
+            " ORDER BY id LIMIT ?",
+            (key, after.mention_id, limit),
+        )
+        found = [Mention(*row) for row in rows]
+        last_id = (found[-1] if found else after).mention_id
+        unsaved = (mention for batch in reversed(self.unsaved) for mention in batch.mentions.get(key, ()))
+        return (found + [mention for mention in unsaved if mention.mention_id > last_id])[:limit]
+
     def _as_now(self, fill: Fill) -> Fill:
         if isinstance(fill, OrderFilled) and (row := self.order(fill.order_id)):
             return msgspec.structs.replace(

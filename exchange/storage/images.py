@@ -34,7 +34,14 @@ _PLAIN_TYPES = {
     ("fractions", "Fraction"),
     ("random", "Random"),
 }
-_NOT_THE_ENGINE = ("runtime", "storage", "scenarios", "settings", "explain")  # these can touch files
+_NOT_THE_ENGINE = (
+    "runtime",
+    "storage",
+    "scenarios",
+    "settings",
+    "explain",
+    "replay",
+)  # these can touch files
 
 
 class UnusableImage(Exception):
@@ -94,6 +101,8 @@ def load_image(path: Path) -> "Engine":
 
     try:
         tag, pickled = read_frames(path.read_bytes())
+    except FileNotFoundError:
+        raise UnusableImage("the start of its run is gone, and it has no image") from None
     except (BadFrame, ValueError):
         raise UnusableImage("its image is damaged") from None
     if (taken_by := str(tag.payload, "utf-8", "replace")) != release():

@@ -11,12 +11,14 @@ from exchange.record import Record
 from exchange.storage.fold import Fold
 from exchange.storage.history import History
 from exchange.storage.rows import Episode, Mention, OrderRow, Snapshot, Topic, TradeRow, subject
+from exchange.terms import SeriesState
 
 _NAMING = {ev.OrderAccepted, ev.OrderReplaced}
 _REQUESTED = (ev.OrderCancelled, ev.CancelPending, ev.ReplacePending)
 _OF_OPENING = (ev.StateChanged, ev.Imbalance, ev.OpeningNoted)
-_OF_BADGE = (ev.QuotesPurged, ev.Reentered, ev.Decremented, ev.SpeedBumpChanged)
 _IN_SERIES = (ev.QuoteBooked, ev.QuoteCancelled, ev.AuctionEnded)
+
+MOST_EPISODES = 400  # of one order, whose row is stored whole each time that it changes
 
 
 class Indexer:
@@ -38,15 +40,19 @@ class Indexer:
     def apply(self, record: Record) -> None:
         self.progress.number, self.progress.time_ns = record.number, record.time_ns
         self._batch, self._episodes = self._history.unsaved[0], {}
-        market_data = ev.TopChanged
+        self.fold.take_command(record.command)
+        opened: set[int] = set()
         for event in record.events:
-            if type(event) is market_data:
-                continue
-            if isinstance(event, ev.OrderEvent):
+            if type(event) is ev.TopChanged:
+                if opened and event.instrument in opened:
+                    self._add(event.instrument, event)
+            elif isinstance(event, ev.OrderEvent):
                 self._take_order(event)
             else:
                 self.fold.take(event)
                 self._take_other(event)
+                if type(event) is ev.StateChanged and event.state is SeriesState.OPEN:
+                    opened.add(event.instrument)
 
     def _take_order(self, event: ev.OrderEvent) -> None:
         ticket, order_id, progress = event.ticket, event.order_id, self.progress
@@ -73,6 +79,7 @@ class Indexer:
             return row
         row = OrderRow(event.order_id, event.ticket, event.role, event.leaves)
         row.entered_ns, row.auction_id = self.progress.time_ns, event.auction_id
+        row.last_trade_id = self.fold.facts.last_trade_id
         return row
 
     def _take_other(self, event: ev.Event) -> None:
@@ -88,8 +95,11 @@ class Indexer:
             self._add(event.instrument, event)
         elif isinstance(event, _OF_OPENING):
             self._mention(Topic.OPENING, event.instrument, self._add(event.instrument, event))
-        elif isinstance(event, _OF_BADGE):
-            self._mention(Topic.BADGE, event.badge, self._add(0, event))
+        elif isinstance(event, ev.QuotesPurged):
+            self._mention(Topic.PURGE, event.badge, self._add(0, event))
+        elif isinstance(event, ev.Reentered | ev.Decremented | ev.SpeedBumpChanged):
+            if not isinstance(event, ev.Decremented) or event.requested is None:
+                self._mention(Topic.RESUMPTION, event.badge, self._add(0, event))
         elif isinstance(event, ev.UnderlyingChanged):
             self._mention(Topic.UNDERLYING, event.symbol, self._add(0, event))
         elif isinstance(event, ev.AuctionStarted):
@@ -142,6 +152,9 @@ class Indexer:
         episode_id = episode.episode_id or self._keep(episode)
         if not row.episodes or row.episodes[-1] != episode_id:
             row.episodes.append(episode_id)
+            if len(row.episodes) > MOST_EPISODES:
+                del row.episodes[MOST_EPISODES // 2]
+                row.forgotten += 1
             row.updated_ns = episode.time_ns
             self._batch.orders[row.order_id] = row
 
@@ -152,6 +165,8 @@ class Indexer:
     def _mention(
         self, topic: Topic, name: str | int, episode: Episode, order_id: int = 0, session: str = ""
     ) -> None:
-        self.progress.last_mention += 1
-        mention = Mention(self.progress.last_mention, self._keep(episode), order_id, session)
-        self._batch.mentions.setdefault(subject(topic, name), []).append(mention)
+        episode_id = episode.episode_id or self._keep(episode)
+        mentions = self._batch.mentions.setdefault(subject(topic, name), [])
+        if not (mentions and (mentions[-1].episode, mentions[-1].order_id) == (episode_id, order_id)):
+            self.progress.last_mention += 1
+            mentions.append(Mention(self.progress.last_mention, episode_id, order_id, session))

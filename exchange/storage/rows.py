@@ -26,7 +26,9 @@ class OrderRow(OpenOrder, omit_defaults=True, gc=False):
     auction_id: int = 0
     cancel_reason: Reason | None = None
     place: int = 0  # open orders sort by this into time priority
+    last_trade_id: int = 0  # of the whole exchange, when the order was entered
     episodes: list[int] = []  # noqa: RUF012
+    forgotten: int = 0  # episodes dropped from the middle of a long life
 
     @property
     def status(self) -> OrderStatus:
@@ -50,7 +52,8 @@ class TradeRow(msgspec.Struct, omit_defaults=True, gc=False):
 
 
 class Episode(msgspec.Struct, array_like=True, gc=False):
-    """The events of one record that concern one series, or those that concern none. No market data."""
+    """The events of one record that concern one series, or those that concern none.
+    Of market data it has only the BBO that an opening left."""
 
     episode_id: int
     number: int  # of the record
@@ -62,7 +65,8 @@ class Topic(StrEnum):
     """What an episode can be looked up by."""
 
     CLIENT_ID = "c"
-    BADGE = "b"  # purges and re-entries
+    PURGE = "p"  # by badge
+    RESUMPTION = "r"  # by badge: a re-entry, a full decrement or a lifted Speed Bump
     OPENING = "o"  # by instrument
     UNDERLYING = "u"
 

@@ -21,9 +21,11 @@ _START = len(_MAGIC) + 2  # after the magic and the format
 _HEADING_LIMIT = 4096
 
 if TYPE_CHECKING:
-    AnyCommand, AnyEvent = Command, Event
+    AnyCommand = Command
+    AnyEvent = Event
 else:
-    AnyCommand, AnyEvent = any_of(Command), any_of(Event)
+    AnyCommand = any_of(Command)
+    AnyEvent = any_of(Event)
 
 
 class Heading(msgspec.Struct, frozen=True):

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from pydantic import Field
 
@@ -33,6 +33,11 @@ class Page(Request):
 
 
 async def csv_stream(model: type[Reply], rows_after: Callable[[int], Sequence[Reply]]) -> Stream:
+    for piece in csv_pieces(model, rows_after):
+        yield piece
+
+
+def csv_pieces(model: type[Reply], rows_after: Callable[[int], Sequence[Reply]]) -> Iterator[bytes]:
     """One column for each field of `model`, of which the first is the id that `rows_after` takes."""
     columns = list(model.model_fields)
     rows = rows_after(0)  # before the first byte, so that a bad filter can still be refused

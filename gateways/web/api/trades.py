@@ -1,15 +1,19 @@
 """Trades on this exchange, and busting them."""
 
+from collections.abc import Collection, Iterator
+
 from pydantic import Field
 
 from exchange.events import OrderFilled
+from exchange.market import Market
+from exchange.storage.history import History
 from exchange.storage.rows import TradeRow
 from exchange.terms import TradeKind
 from gateways.web.api.outcome import Outcome, run
-from gateways.web.api.paging import CSV, ROWS_PER_TURN, Page, Place, csv_stream
+from gateways.web.api.paging import CSV, ROWS_PER_TURN, Page, Place, csv_pieces, csv_stream
 from gateways.web.desk import Desk
 from gateways.web.errors import not_found
-from gateways.web.fields import ClientText, Name, Next, Number, Price, Reply, Request, Time
+from gateways.web.fields import MAX_PAGE, ClientText, Name, Next, Number, Price, Reply, Request, Time
 from gateways.web.routing import Routes, Stream
 
 routes = Routes("trades")
@@ -70,7 +74,7 @@ async def get_trade(desk: Desk, given: OneTrade) -> Trade:
     row = desk.history.trade(given.trade_id)
     if row is None:
         raise not_found(f"there is no trade {given.trade_id}")
-    return _trade(desk, row)
+    return _trade(desk.market, row)
 
 
 @routes("POST", "trades/{trade_id}/bust")
@@ -78,6 +82,16 @@ async def bust_trade(desk: Desk, given: OneTrade) -> Outcome:
     """Bust a trade, and tell both sides. Its contracts do not return to the book."""
     desk.sequencer.commit()
     return await run(desk, desk.history.bust_command(given.trade_id))
+
+
+def trades_csv(history: History, market: Market, instruments: Collection[int] | None) -> Iterator[bytes]:
+    """The same file as `trades.csv`, for a data directory with no exchange running."""
+
+    def rows_after(trade_id: int) -> list[Trade]:
+        rows = history.trades(instruments=instruments, after=trade_id, limit=MAX_PAGE)
+        return [_trade(market, row) for row in rows]
+
+    return csv_pieces(Trade, rows_after)
 
 
 def _find(desk: Desk, wanted: TradeFilter, page: Page) -> list[Trade]:
@@ -92,16 +106,16 @@ def _find(desk: Desk, wanted: TradeFilter, page: Page) -> list[Trade]:
         after=page.after,
         limit=page.limit,
     )
-    return [_trade(desk, row) for row in rows]
+    return [_trade(desk.market, row) for row in rows]
 
 
-def _trade(desk: Desk, row: TradeRow) -> Trade:
-    trade = row.trade
+def _trade(market: Market, row: TradeRow) -> Trade:
+    trade, series = row.trade, market.series.get(row.trade.instrument)
     client_ids = {fill.order_id: fill.ticket.client_id for fill in row.fills if isinstance(fill, OrderFilled)}
     return Trade(
         trade_id=trade.trade_id,
         time=row.time_ns,
-        series=desk.series_name(trade.instrument),
+        series=series.name if series else f"instrument {trade.instrument}",
         instrument=trade.instrument,
         contracts=trade.contracts,
         price=trade.price,

@@ -1,0 +1,1 @@
+"""Why something happened, in plain words, told from recorded events alone."""

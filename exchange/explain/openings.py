@@ -1,0 +1,118 @@
+"""The story of a series' opening, or of why it has not opened."""
+
+from collections.abc import Iterator
+
+from exchange import events as ev
+from exchange.explain.matches import Match, with_matches
+from exchange.explain.steps import order_step
+from exchange.explain.story import Kind, Line, Story, Timeline
+from exchange.explain.words import at, because, count, displayed, party, sentence, why
+from exchange.market import Series
+from exchange.prices import format_price
+from exchange.reasons import Reason
+from exchange.storage.history import History
+from exchange.storage.rows import Episode, Topic
+from exchange.terms import SeriesState, UnderlyingState
+from exchange.views import Waiting
+
+MOST_LEFTOVERS = 30  # orders and quotes that one opening routed, cancelled or booked anew
+
+_STATES = {
+    SeriesState.PRE_OPEN: "The series went back to pre-open",
+    SeriesState.PRICE_DISCOVERY: "Price discovery began",
+    SeriesState.HALTED: "The series stopped",
+    SeriesState.CLOSED: "The series closed",
+}
+_UNDERLYING = {UnderlyingState.OPEN: "opened", UnderlyingState.HALTED: "was halted"}
+
+
+def opening_stories(history: History, series: Series, waiting: Waiting | None, limit: int) -> list[Story]:
+    """`waiting` is what a running engine says that the series waits for now."""
+    attempts = _attempts(history, series)
+    if len(attempts) > 1 and not attempts[-1] and waiting is None:
+        attempts.pop()
+    return [
+        _story(series, episodes, waiting if episodes is attempts[-1] else None)
+        for episodes in attempts[-limit:]
+    ]
+
+
+def opening_step(event: ev.StateChanged | ev.OpeningNoted | ev.Imbalance) -> Line:
+    if isinstance(event, ev.OpeningNoted):
+        return because("", event.reason, event.figures)
+    if isinstance(event, ev.Imbalance):
+        excess = f"{event.imbalance} more to {event.side.word}" if event.side else "no imbalance"
+        text = f"Imbalance Message {event.number}: {event.matched} matched {at(event.price)}, {excess}."
+        return Line(text, Reason.WAIT_DISCOVERY.rule)
+    if event.state is not SeriesState.OPEN:
+        return because(_STATES[event.state], event.reason, event.figures)
+    text = why(event.reason, event.figures)
+    opened = f"the series {text}" if text.startswith("opened") else f"the series opened: {text}"
+    return Line(sentence(opened), event.reason.rule)
+
+
+def _attempts(history: History, series: Series) -> list[list[Episode]]:
+    """The episodes that led to each opening, oldest first, and then those since the last one."""
+    mentions = history.mentions(Topic.OPENING, series.instrument) + history.mentions(
+        Topic.UNDERLYING, series.symbol
+    )
+    episodes = history.episodes({mention.episode for mention in mentions})
+    attempts: list[list[Episode]] = [[]]
+    for episode in sorted(episodes, key=lambda episode: episode.episode_id):
+        attempts[-1].append(episode)
+        if _opening_in([episode]):
+            attempts.append([])
+    return attempts
+
+
+def _opening_in(episodes: list[Episode]) -> ev.StateChanged | None:
+    changes = (
+        event for episode in episodes for event in episode.events if isinstance(event, ev.StateChanged)
+    )
+    return next((change for change in changes if change.state is SeriesState.OPEN), None)
+
+
+def _story(series: Series, episodes: list[Episode], waiting: Waiting | None) -> Story:
+    timeline = Timeline()
+    for episode in episodes:
+        timeline.add(episode.time_ns, *_lines(series, episode))
+    if opening := _opening_in(episodes):
+        title = f"{'Reopening' if opening.reopening else 'Opening'} of {series.name}"
+        return Story(Kind.OPENING, title, opening_step(opening).text, timeline.lines)
+    if waiting:
+        timeline.lines.append(because("Now", *waiting))
+    outcome = f"Not open: {why(*waiting)}." if waiting else "Not open, as far as the record goes."
+    return Story(Kind.OPENING, series.name, outcome, timeline.lines)
+
+
+def _lines(series: Series, episode: Episode) -> Iterator[Line]:
+    leftovers, opened = 0, False
+    for item in with_matches(episode.events):
+        match item:
+            case ev.UnderlyingChanged(symbol=series.symbol) if item.state in _UNDERLYING:
+                yield Line(f"The underlying {series.symbol} {_UNDERLYING[item.state]}.")
+            case ev.StateChanged() | ev.OpeningNoted() | ev.Imbalance():
+                opened |= isinstance(item, ev.StateChanged) and item.state is SeriesState.OPEN
+                yield opening_step(item)
+            case Match():
+                yield Line(f"Allocated {item.whole}:")
+                yield from item.all_shares()
+            case ev.TopChanged():
+                if leftovers > MOST_LEFTOVERS:
+                    yield Line(f"({count(leftovers - MOST_LEFTOVERS, 'more such step')} left out.)")
+                yield Line(f"The market was then {displayed(item.bid)} bid, {displayed(item.ask)} offered.")
+            case _ if opened and (line := _leftover(item)):
+                leftovers += 1
+                if leftovers <= MOST_LEFTOVERS:
+                    yield line
+
+
+def _leftover(event: ev.Event) -> Line | None:
+    if isinstance(event, ev.OrderEvent) and (step := order_step(event)):
+        return Line(f"{party(event)}: {step.text[:1].lower()}{step.text[1:]}", step.rule)
+    if isinstance(event, ev.QuoteCancelled):
+        return because(f"{event.badge}'s quote: cancelled {event.contracts}", event.reason, event.figures)
+    if isinstance(event, ev.QuoteBooked):
+        what = f"{event.badge}'s quote: booked to {event.side.word} at {format_price(event.price)}"
+        return because(what, event.reason, event.figures)
+    return None

@@ -1,0 +1,148 @@
+"""The story of an order, or of a request that was refused."""
+
+from collections.abc import Iterator
+
+from exchange import events as ev
+from exchange.explain.matches import Match, side_of, with_matches
+from exchange.explain.openings import opening_step
+from exchange.explain.steps import order_step, refused_change
+from exchange.explain.story import Kind, Line, Story, Timeline
+from exchange.explain.words import AUCTIONS, ROLES, at, because, count, party, series_name, terms, traded, why
+from exchange.market import Market
+from exchange.prices import format_price
+from exchange.reasons import Reason
+from exchange.storage.history import History
+from exchange.storage.rows import Episode, OrderRow
+from exchange.terms import Role
+from exchange.times import format_duration
+
+TRADES_SEARCHED = 500  # the first in its series after an order's entry, for those that passed it over
+MOST_PASSED_OVER = 3
+
+
+def order_story(history: History, market: Market, row: OrderRow) -> Story:
+    own = history.episodes(row.episodes)
+    teller = _Teller(row)
+    if missing := row.forgotten + len(row.episodes) - len(own):
+        teller.timeline.lines.append(Line(f"({count(missing, 'step')} of this story are no longer kept.)"))
+    for episode in sorted(own + _passing_over(history, row, own), key=lambda episode: episode.episode_id):
+        teller.tell(episode)
+    ticket = row.ticket
+    name = f"{ROLES[row.role].capitalize()} {ticket.client_id}".rstrip()
+    title = f"{name} of {ticket.owner} in {series_name(market, ticket.instrument)} (order {row.order_id})"
+    return Story(Kind.ORDER, title, _outcome(row), teller.timeline.lines)
+
+
+def refusal_story(market: Market, time_ns: int, event: ev.OrderRejected | ev.ChangeRejected) -> Story:
+    timeline = Timeline()
+    if isinstance(event, ev.ChangeRejected):
+        request = f"{'Replace' if event.is_replace else 'Cancel'} {event.request_id}"
+        title = f"{request} of {event.session}" if event.session else request
+        timeline.add(time_ns, refused_change(event))
+    else:
+        ticket, role = event.ticket, ROLES[event.role]
+        where = series_name(market, ticket.instrument)
+        title = f"{role.capitalize()} {ticket.client_id} of {ticket.owner} in {where}"
+        received = Line(f"Received the {role}: {terms(ticket, event.role)}.")
+        timeline.add(time_ns, received, because("Rejected", event.reason, event.figures))
+    return Story(Kind.ORDER, title, f"Rejected: {why(event.reason, event.figures)}.", timeline.lines)
+
+
+def _outcome(row: OrderRow) -> str:
+    parts = []
+    if row.filled:
+        average, exact = round(row.notional / row.filled), row.notional % (row.filled * 100) == 0
+        price = f"{'' if exact else 'about '}{format_price(average)}"
+        parts.append(f"{traded(row.ticket.side)} {row.filled} at an average price of {price}")
+    if row.leaves:
+        parts.append(f"{row.leaves} of {row.ticket.quantity} still to {row.ticket.side.word}")
+    return f"{row.status.capitalize()}: {'; '.join(parts) or 'nothing traded'}."
+
+
+def _passing_over(history: History, row: OrderRow, own: list[Episode]) -> list[Episode]:
+    """Episodes in which others traded at the price where the order was booked, and it got nothing."""
+    prices = [
+        (episode.episode_id, event.price if isinstance(event, ev.OrderBooked) else None)
+        for episode in own
+        for event in episode.events
+        if isinstance(event, ev.OrderBooked | ev.OrderCancelled | ev.CancelPending)
+        and event.order_id == row.order_id
+    ]
+    found: dict[int, None] = {}
+    later = history.trades(
+        instruments=[row.ticket.instrument], after=row.last_trade_id, limit=TRADES_SEARCHED
+    )
+    for trade in [] if row.forgotten else later:
+        if len(found) == MOST_PASSED_OVER or (not row.leaves and trade.episode > row.episodes[-1]):
+            break
+        booked_at = next((price for since, price in reversed(prices) if since < trade.episode), None)
+        if trade.trade.price == booked_at and trade.episode not in row.episodes:
+            found[trade.episode] = None
+    return history.episodes(found)
+
+
+class _Teller:
+    """Picks what concerns one order out of episodes, which hold all that happened in its series."""
+
+    def __init__(self, row: OrderRow) -> None:
+        self.timeline = Timeline()
+        self._row = row
+        self._price: int | None = None  # where it is booked
+        self._live = False
+
+    def tell(self, episode: Episode) -> None:
+        for item in with_matches(episode.events):
+            lines = self._match(item) if isinstance(item, Match) else self._event(item)
+            self.timeline.add(episode.time_ns, *lines)
+
+    def _match(self, match: Match) -> Iterator[Line]:
+        row, side = self._row, self._row.ticket.side
+        verb, got = traded(side).capitalize(), match.contracts_of(row.order_id)
+        if got and not match.in_opening and side_of(match.first) is side:
+            yield Line(f"{verb} {got} {at(match.price)}, allocated in this order:")
+            yield from match.shares(side.opposite)
+        elif got:
+            yield Line(f"{verb} {'all' if got == match.contracts else got} of {match.whole}:")
+            yield from match.shares(side, row.order_id)
+        elif self._live and self._competed_in(match):
+            yield Line(f"Got none of {match.whole}, which went in this order:")
+            yield from match.shares(side)
+        if any(
+            isinstance(f, ev.OrderFilled) and f.order_id == row.order_id and not f.leaves for f in match.fills
+        ):
+            self._live = False
+
+    def _competed_in(self, match: Match) -> bool:
+        if match.in_opening:
+            return True
+        if side_of(match.first) is self._row.ticket.side:
+            return False
+        return match.price == self._price or 0 != self._row.auction_id == match.first.auction_id
+
+    def _event(self, event: ev.Event) -> Iterator[Line]:
+        row = self._row
+        match event:
+            case ev.OrderEvent(order_id=row.order_id):
+                self._live = event.leaves > 0
+                if isinstance(event, ev.OrderBooked):
+                    self._price = event.price
+                if line := order_step(event):
+                    yield line
+            case ev.OrderCancelled(role=Role.RESPONSE, auction_id=row.auction_id) if row.role is Role.AGENCY:
+                yield Line(f"Not needed: {event.contracts} of {party(event)} {at(event.ticket.price)}.")
+            case ev.OrderCancelled(reason=Reason.ANTI_INTERNALIZATION):
+                yield because(f"Cancelled {party(event)}", event.reason, event.figures)
+            case ev.QuoteCancelled(reason=Reason.ANTI_INTERNALIZATION):
+                yield because(f"Cancelled {event.badge}'s quote", event.reason, event.figures)
+            case ev.ChangeRejected(order_id=row.order_id):
+                yield refused_change(event)
+            case ev.AuctionStarted(auction_id=row.auction_id):
+                period = format_duration(event.duration_ns)
+                yield Line(f"The {AUCTIONS[event.kind]} began: members had {period} to respond.")
+            case ev.AuctionEnded() if row.auction_id in (0, event.auction_id):
+                yield because(f"{AUCTIONS[event.kind]} {event.auction_id} ended", event.reason)
+            case ev.TradeBusted(trade=trade):
+                what = f"trade {trade.trade_id}, of {trade.contracts} {at(trade.price)}"
+                yield Line(f"The operator busted {what}; those contracts do not return to the book.")
+            case ev.StateChanged() | ev.OpeningNoted() | ev.Imbalance():
+                yield opening_step(event)

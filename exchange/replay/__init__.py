@@ -1,0 +1,1 @@
+"""Runs a journal through the engine again, or turns part of it into a scenario."""
