@@ -1,0 +1,49 @@
+import subprocess
+import sys
+
+USERS_TESTS = """
+import pytest
+
+pytestmark = pytest.mark.optex(config="small.yaml")
+
+
+def test_a_fill(optex_exchange):
+    optex_exchange.quote("TINY C10", 1.00, 1.10)
+    assert optex_exchange.order("TINY C10", "buy", 3)["average_price"] == "1.10"
+    assert len(optex_exchange.trades()) == 1
+
+
+@pytest.mark.optex(open=False)
+def test_an_opening(optex_exchange):
+    optex_exchange.quote("TINY C10", 1.00, 1.10)
+    optex_exchange.step("99ms")
+    assert optex_exchange.book("TINY C10")["state"] == "pre-open"
+    optex_exchange.step("1ms")
+    assert optex_exchange.book("TINY C10")["state"] == "open"
+
+
+@pytest.mark.optex(bot=True)
+def test_a_misspelt_option(optex_exchange):
+    pass
+"""
+
+CONFIG = """
+classes:
+  - {symbol: TINY, primary: PMM1, series: [{expiries: [+30d], strikes: [10]}]}
+members:
+  - {firm: FRM1}
+  - {firm: PMM1, badges: [{name: PMM1}]}
+"""
+
+
+def test_a_users_suite_runs_in_parallel_with_no_set_up(tmp_path):
+    (tmp_path / "test_users.py").write_text(USERS_TESTS)
+    (tmp_path / "small.yaml").write_text(CONFIG)
+    command = [sys.executable, "-m", "pytest", "-q", "-n2", "--strict-markers", f"--basetemp={tmp_path}/runs"]
+
+    output = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=100).stdout
+
+    assert "2 passed, 1 error" in output, output
+    assert "the optex marker takes only the keywords config, bots, paused, open" in output
+    logs = [path.read_text() for path in tmp_path.glob("runs/*/optex[0-9]/optex.log")]
+    assert ["stopping" in log for log in logs] == [True, True]
