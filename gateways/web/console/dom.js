@@ -54,7 +54,8 @@ function update(old, node) {
 /** A cell with `data-tick` lights up when its number moves, for as long as the attribute stays the same. */
 function flash(element, change) {
   if (!change || matchMedia("(prefers-reduced-motion)").matches) return;
-  element.animate({ backgroundColor: [change > 0 ? "#35d0a030" : "#ff6b7a30", "#0000"] }, 700);
+  const tint = (colour) => `inset 0 0 0 40px ${colour}`; // over the background, which shows what is chosen
+  element.animate({ boxShadow: [tint(change > 0 ? "#35d0a028" : "#ff7b8828"), tint("#0000")] }, 700);
 }
 
 const present = (children) => children.flat(Infinity).filter((child) => child != null && child !== false && child !== "");

@@ -33,7 +33,7 @@ function tile({ symbol, kind, series }) {
   const state = exchange.status.underlyings[symbol];
   const label = [
     h("b", symbol),
-    h("span.price", { "data-tick": symbol }, underlyingPrice(symbol)),
+    h("span.price", underlyingPrice(symbol)),
     state === "open" ? h("span.note", `${kind} · ${count(series)} series`) : pill(state),
   ];
   const pressed = String(symbol === chosenClass().symbol);
