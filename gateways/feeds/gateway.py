@@ -1,14 +1,43 @@
 """The Top of Market, Trade and Order feeds."""
 
+import asyncio
+
+from gateways.feeds.market_data import MarketData
+from gateways.feeds.messages import FEED_MESSAGES, MOLD_PORTS, SOUP_PORTS, EndOfReplay
 from gateways.host import Host
+from gateways.soup.connection import Connection
+from gateways.soup.packets import SEQUENCED, packet
+from gateways.soup.server import SoupServer
+
+
+class _ReplayOnly(Connection):
+    def replayed(self, next_sequence: int) -> None:
+        self.send([packet(SEQUENCED, FEED_MESSAGES.encode(EndOfReplay(f"{next_sequence:>20}")))])
+        self.close()
 
 
 class FeedsGateway:
     def __init__(self, host: Host) -> None:
         self._host = host
+        self._data = MarketData(host)
+        passwords = host.config.sqf.passwords
+        connect = Connection if host.config.feeds.soup_live else _ReplayOnly
+        self._servers = {
+            feed: SoupServer(feed, host.sequencer, passwords, dict.fromkeys(passwords, channel), connect)
+            for feed, channel in self._data.channels.items()
+        }
 
     async def start(self) -> None:
-        pass
+        host = self._host
+        for feed, channel in self._data.channels.items():
+            port, destinations = host.port(SOUP_PORTS[feed]), getattr(host.config.feeds.udp, feed)
+            await channel.open(host.address, port, destinations, host.port(MOLD_PORTS[feed]))
+            await self._servers[feed].start(host.address, port)
 
     async def stop(self) -> None:
-        pass
+        self._host.sequencer.commit()
+        self._data.close()  # what happens from here on is published at the next start
+        for channel in self._data.channels.values():
+            channel.end()
+            channel.close()
+        await asyncio.gather(*(server.stop() for server in self._servers.values()))

@@ -2,6 +2,7 @@
 
 import struct
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from gateways.soup.packets import ProtocolError
@@ -11,8 +12,6 @@ END_OF_SESSION = 0xFFFF
 MAX_PACKET_BYTES = 1400  # fits an Ethernet frame, with room for a tunnel's headers
 MAX_BODY_BYTES = MAX_PACKET_BYTES - HEADER.size
 
-_LENGTHS = [size.to_bytes(2) for size in range(256)]
-
 
 class Downstream(NamedTuple):
     session: bytes
@@ -21,23 +20,18 @@ class Downstream(NamedTuple):
     ended: bool
 
 
-def packets(session: bytes, sequence: int, messages: Sequence[bytes]) -> Iterator[bytes]:
+def packets(session: bytes, sequence: int, blocks: Sequence[bytes]) -> Iterator[bytes]:
     """Downstream packets. All hold the same number of messages, which saves measuring each."""
-    blocks = [_LENGTHS[len(message)] + message for message in messages]
     step = MAX_BODY_BYTES // max(map(len, blocks))
     for start in range(0, len(blocks), step):
         part = blocks[start : start + step]
         yield HEADER.pack(session, sequence + start, len(part)) + b"".join(part)
 
 
-def fullest_packet(session: bytes, sequence: int, messages: Sequence[bytes]) -> bytes:
+def fullest_packet(session: bytes, sequence: int, blocks: Sequence[bytes]) -> bytes:
     """One packet, with as many of the messages as fit."""
-    body, count = b"", 0
-    for message in messages:
-        if len(body) + 2 + len(message) > MAX_BODY_BYTES:
-            break
-        body, count = body + _LENGTHS[len(message)] + message, count + 1
-    return HEADER.pack(session, sequence, count) + body
+    count = sum(size <= MAX_BODY_BYTES for size in accumulate(map(len, blocks)))
+    return HEADER.pack(session, sequence, count) + b"".join(blocks[:count])
 
 
 def decode(packet: bytes) -> Downstream:

@@ -37,7 +37,7 @@ class Connection(asyncio.Protocol):
         self._silence_seconds = packets.SILENCE_SECONDS
         self._opened_at = self._heard_at = time.monotonic()
         self._closed_at: float | None = None
-        self._has_spoken = self._is_paused = self._is_leaving = False
+        self._is_paused = self._is_leaving = False
 
     def take(self, message: bytes) -> None:
         """Handle an unsequenced message, or raise `ProtocolError`."""
@@ -60,7 +60,6 @@ class Connection(asyncio.Protocol):
 
     def data_received(self, data: bytes) -> None:
         if not self._is_leaving:
-            self._has_spoken = True
             self._framer.feed(data)
             self._work()
 
@@ -74,7 +73,7 @@ class Connection(asyncio.Protocol):
     def connection_lost(self, exc: Exception | None) -> None:
         if self.stream is not None:
             self.drop("closed", f"the connection was lost: {exc}")
-        self._is_leaving = True
+        self.close()
         self._server.lost(self)
 
     def send(self, outgoing: list[bytes]) -> None:
@@ -107,9 +106,9 @@ class Connection(asyncio.Protocol):
     def drop(self, cause: str, words: str) -> None:
         """Close now, and say why. `cause` is a metric's label."""
         if self._closed_at is None:
-            self._server.report(self, cause, words, quiet=not self._has_spoken and cause != "full")
+            self._server.report(self, cause, words)
         self.close()
-        if cause in ("slow", "full"):
+        if cause == "slow":
             self.abort()
 
     def abort(self) -> None:

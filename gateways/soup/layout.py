@@ -12,7 +12,7 @@ import msgspec
 from msgspec.structs import astuple
 
 from exchange.prices import PENNY, format_price
-from gateways.soup.packets import ProtocolError
+from gateways.soup.packets import ProtocolError, block
 
 _NUMBERS = {"u1": "B", "u2": "H", "u4": "I", "u8": "Q", "p2": "H", "p4": "i"}
 
@@ -70,6 +70,9 @@ class Codec:
 
     def encode(self, message: Message) -> bytes:
         return self._by_kind[type(message)].encode(astuple(message))
+
+    def block(self, message: Message) -> bytes:
+        return block(self.encode(message))
 
     def layout_of(self, raw: bytes, at_least: int = 0) -> Layout[Message]:
         """Raises unless the message is whole, or has `at_least` bytes."""

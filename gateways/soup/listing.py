@@ -2,9 +2,10 @@
 
 from datetime import date
 
+from exchange.events import AuctionStarted
 from exchange.market import Market, Series
 from exchange.prices import Tick
-from exchange.terms import BUY, SELL, Capacity, Closing
+from exchange.terms import BUY, SELL, AuctionKind, Capacity, Closing
 
 SIDES = {BUY: "B", SELL: "S"}
 CAPACITIES = {
@@ -31,4 +32,15 @@ def directory_tail(market: Market, series: Series, day: date) -> tuple[int, str,
         _CLOSING_TYPES[option_class.closing],
         "Y" if series.expiry >= day else "N",
         _MPVS[option_class.rules.tick],
+    )
+
+
+def broadcast_terms(event: AuctionStarted) -> tuple[str, int, int, bool]:
+    """Side, price, size and all-or-none. What a Block order hides is empty or 0."""
+    agency, hidden = event.agency, event.hidden
+    return (
+        "" if "side" in hidden else SIDES[agency.side],
+        0 if "price" in hidden else agency.price or 0,
+        0 if "size" in hidden else agency.quantity,
+        agency.aon or event.kind is AuctionKind.SOLICITATION,
     )

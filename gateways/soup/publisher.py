@@ -55,7 +55,7 @@ class Publisher:
     def day_began(self) -> None:
         """Each stream has just begun a session, with the directory."""
 
-    def restored(self, begun: list[Stream]) -> None:
+    def restored(self, command: Restore, begun: list[Stream]) -> None:
         """The exchange has restarted. The streams in `begun` had no session for the day until now."""
 
     def phase_letters(self, phase: Phase) -> str:
@@ -133,7 +133,7 @@ class Publisher:
         if lacking:
             self._begin(lacking, self.phase_letters(command.facts.phase))
         self._published_directory = self._directory
-        self.restored(lacking)
+        self.restored(command, lacking)
 
     def _begin(self, streams: Sequence[Stream], letters: str = "") -> None:
         blocks = self.system_events("O") + self.directory() + self.system_events("S" + letters)

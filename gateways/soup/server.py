@@ -20,7 +20,7 @@ DROPS = Counter("optex_soup_drops", "SoupBinTCP connections that ended with no l
 
 MAX_CONNECTIONS = 200
 MAX_CONNECTIONS_PER_BADGE = 32
-MAX_LOG_LINES_PER_SECOND = 20
+MAX_LOG_LINES_PER_SECOND = 100
 CHECK_SECONDS = 0.1
 STOP_SECONDS = 1.0
 
@@ -70,7 +70,11 @@ class SoupServer:
             # The oldest that is not logged in makes way, so that idle sockets cannot lock anybody out.
             unwanted = next(other for other in self._connections if other.stream is None)
             del self._connections[unwanted]
-            unwanted.drop("full", f"the port takes at most {MAX_CONNECTIONS} connections")
+            if unwanted is connection:
+                unwanted.drop("full", f"the port has its most clients, {MAX_CONNECTIONS}")
+            else:
+                DROPS.labels(self._name, "full").inc()  # not logged, as a burst of probes can do this
+            unwanted.abort()
         if self._timer is None:
             self._check(time.monotonic())
 
@@ -110,16 +114,15 @@ class SoupServer:
     def logged_out(self, connection: Connection) -> None:
         self._log(log.info, "logged out", connection)
 
-    def report(self, connection: Connection, cause: str, words: str, *, quiet: bool) -> None:
+    def report(self, connection: Connection, cause: str, words: str) -> None:
         DROPS.labels(self._name, cause).inc()
         if connection.user:
             self._streams[connection.user].session.last_problem = words
-        if not quiet:
-            self._log(log.info if cause == "closed" else log.warning, "disconnected", connection, cause=words)
+        self._log(log.info if cause == "closed" else log.warning, "disconnected", connection, cause=words)
 
     def _log(self, write: Callable[..., None], what: str, connection: Connection, **facts: object) -> None:
         """A flood of bad connections must not fill the disk. Those that had logged in are always told of."""
-        if connection.stream is None and not connection.user:
+        if connection.stream is None:
             second = int(time.monotonic())
             self._log_lines = self._log_lines + 1 if second == self._log_second else 1
             self._log_second = second

@@ -5,7 +5,7 @@ from functools import partial
 from exchange.events import AuctionEnded, AuctionStarted, Imbalance
 from exchange.terms import AuctionKind
 from exchange.times import MILLISECOND
-from gateways.soup.listing import CAPACITIES, SIDES, U4_MAX
+from gateways.soup.listing import CAPACITIES, SIDES, U4_MAX, broadcast_terms
 from gateways.sqf.messages import AuctionNotice
 
 _TYPES = {
@@ -47,16 +47,17 @@ def imbalance(now: tuple[int, int], event: Imbalance) -> AuctionNotice:
 
 
 def started(now: tuple[int, int], event: AuctionStarted) -> AuctionNotice:
-    agency, hidden = event.agency, event.hidden
+    agency = event.agency
+    side, price, size, all_or_none = broadcast_terms(event)
     return _blank(
         *now,
         instrument=agency.instrument,
         auction_id=event.auction_id & U4_MAX,
-        order_type="N" if "price" in hidden else "L",
-        side="*" if "side" in hidden else SIDES[agency.side],
-        price=0 if "price" in hidden else agency.price or 0,
-        volume=0 if "size" in hidden else agency.quantity,
-        exec_flag="1" if agency.aon or event.kind is AuctionKind.SOLICITATION else "0",
+        order_type="L" if price else "N",
+        side=side or "*",
+        price=price,
+        volume=size,
+        exec_flag="1" if all_or_none else "0",
         capacity=CAPACITIES[agency.capacity],
         event="S",
         auction_type=_TYPES[event.kind],

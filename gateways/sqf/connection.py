@@ -9,7 +9,7 @@ from prometheus_client import Counter
 from exchange.commands import Disconnect, QuoteBlock
 from exchange.events import QuotesTaken, Refused
 from exchange.record import Record
-from gateways.soup.packets import UNSEQUENCED, block, packet
+from gateways.soup.packets import UNSEQUENCED, packet
 from gateways.soup.stream import Stream
 from gateways.sqf import blocks, codes, requests
 from gateways.sqf.badge import BadgeStream, Subscriber
@@ -108,7 +108,7 @@ class SqfConnection(Subscriber):
             self._reply(blocks.reply_code(message) + message[_ECHO] + counts, problem)
         elif isinstance(reply := reply_to(request, status), MsarRejected):
             stream.session.last_problem = problem
-            stream.add([block(MESSAGES.encode(reply))])
+            stream.add([MESSAGES.block(reply)])
         else:
             self._reply(MESSAGES.encode(reply), problem)
 

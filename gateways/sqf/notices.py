@@ -3,7 +3,7 @@
 from functools import partial
 
 from exchange import events, inspect
-from exchange.commands import Respond, Sweep
+from exchange.commands import Respond, Restore, Sweep
 from exchange.market import Series
 from exchange.reasons import Reason
 from exchange.record import Record
@@ -72,7 +72,7 @@ class Notices(Publisher):
         ]
 
     def system_events(self, letters: str) -> list[bytes]:
-        return [_block(messages.SystemEvent(*self._now(), letter)) for letter in letters]
+        return [MESSAGES.block(messages.SystemEvent(*self._now(), letter)) for letter in letters]
 
     def phase_letters(self, phase: Phase) -> str:
         return "B" if phase is Phase.QUOTING else super().phase_letters(phase)
@@ -80,7 +80,7 @@ class Notices(Publisher):
     def day_began(self) -> None:
         self._send_standings()
 
-    def restored(self, begun: list[Stream]) -> None:
+    def restored(self, command: Restore, begun: list[Stream]) -> None:
         self._send_standings()
         for stream in begun:
             stream.add(self._trading_actions())
@@ -99,7 +99,7 @@ class Notices(Publisher):
     def _trading_actions(self) -> list[bytes]:
         letters = {SeriesState.OPEN: "T", SeriesState.HALTED: "H"}
         return [
-            _block(messages.TradingAction(*self._now(), instrument, letters[state]))
+            MESSAGES.block(messages.TradingAction(*self._now(), instrument, letters[state]))
             for instrument in self.host.market.series
             if (state := inspect.state(self.host.engine, instrument)) in letters
         ]
@@ -122,7 +122,7 @@ class Notices(Publisher):
                 notices.append(self._rapid_fire(badge, risk.symbol, risk.settings))
             else:
                 notices.append(messages.ContractLimitNotice(*now, badge, risk.symbol, risk.contract_limit))
-        return [_block(notice) for notice in notices]
+        return [MESSAGES.block(notice) for notice in notices]
 
     def _rapid_fire(self, badge: str, symbol: str, settings: RapidFire) -> Message:
         interval_ms = settings.period_ns // MILLISECOND
@@ -131,7 +131,7 @@ class Notices(Publisher):
 
     def _sequence(self, badge: str, letter: str, message: Message) -> None:
         if stream := self.badges.get(badge):
-            stream.add_if_wanted(letter, [_block(message)])
+            stream.add_if_wanted(letter, [MESSAGES.block(message)])
 
     def _notify(self, badge: str, letter: str, message: Message) -> None:
         if stream := self.badges.get(badge):
@@ -140,7 +140,11 @@ class Notices(Publisher):
     def _state_changed(self, event: events.StateChanged) -> None:
         stopped = event.state in (SeriesState.HALTED, SeriesState.CLOSED) or event.reason is Reason.RESET
         if stopped or event.state is SeriesState.OPEN:
-            action = [_block(messages.TradingAction(*self._now(), event.instrument, "H" if stopped else "T"))]
+            action = [
+                MESSAGES.block(
+                    messages.TradingAction(*self._now(), event.instrument, "H" if stopped else "T")
+                )
+            ]
             for stream in self.badges.values():
                 stream.add_if_wanted("H", action)
 
@@ -196,9 +200,9 @@ class Notices(Publisher):
             return
         if record.events and isinstance(refusal := record.events[0], events.OrderRejected):
             stream.session.last_problem = refusal.reason.describe(refusal.figures)
-            stream.add([_block(msar.rejected(refusal))])
+            stream.add([MESSAGES.block(msar.rejected(refusal))])
         else:
-            stream.add([_block(msar.accepted(command))])
+            stream.add([MESSAGES.block(msar.accepted(command))])
 
     def _msar_changed(self, event: events.OrderFilled | events.OrderCancelled) -> None:
         if event.role in _MSAR_ROLES and not event.ticket.session:  # one sent over FIX is reported there
@@ -208,10 +212,6 @@ class Notices(Publisher):
         framed = packet(UNSEQUENCED, MESSAGES.encode(notice))
         for stream in self.badges.values():
             stream.notify("A", framed)
-
-
-def _block(message: Message) -> bytes:
-    return block(MESSAGES.encode(message))
 
 
 def _expiration(series: Series) -> int:

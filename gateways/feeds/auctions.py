@@ -1,0 +1,53 @@
+"""The Order feed's auction messages."""
+
+from exchange.events import AuctionEnded, AuctionStarted, Imbalance
+from exchange.terms import AuctionKind
+from gateways.feeds.messages import AuctionUpdate
+from gateways.soup.listing import CAPACITIES, SIDES, U4_MAX, broadcast_terms
+
+_TYPES = {
+    AuctionKind.PIM: "P",
+    AuctionKind.FACILITATION: "C",
+    AuctionKind.SOLICITATION: "S",
+    AuctionKind.BLOCK: "B",
+}
+
+
+def imbalance(timestamp: int, event: Imbalance) -> AuctionUpdate:
+    return AuctionUpdate(
+        0,
+        timestamp,
+        event.instrument,
+        event.auction_id & U4_MAX,
+        auction_type="R" if event.reopening else "O",
+        duration_ms=0,
+        event="U",
+        quantity=min(event.matched, U4_MAX),
+        side=" " if event.side is None else SIDES[event.side],
+        price=event.price,
+        imbalance=min(event.imbalance, U4_MAX),
+    )
+
+
+def started(timestamp: int, event: AuctionStarted) -> AuctionUpdate:
+    side, price, size, all_or_none = broadcast_terms(event)
+    return AuctionUpdate(
+        0,
+        timestamp,
+        event.agency.instrument,
+        event.auction_id & U4_MAX,
+        auction_type=_TYPES[event.kind],
+        duration_ms=0,
+        event="S",
+        quantity=size,
+        side=side or " ",
+        price=price,
+        exec_flag="A" if all_or_none else "N",
+        capacity=CAPACITIES[event.agency.capacity],
+    )
+
+
+def ended(timestamp: int, event: AuctionEnded) -> AuctionUpdate:
+    return AuctionUpdate(
+        0, timestamp, event.instrument, event.auction_id & U4_MAX, _TYPES[event.kind], 0, "E"
+    )

@@ -1,0 +1,173 @@
+"""One feed over UDP: its packets, its heartbeats, and its answers to re-requests."""
+
+import asyncio
+import socket
+import time
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import structlog
+from prometheus_client import Counter
+
+from exchange.errors import UserError
+from gateways.feeds import mold
+from gateways.sessions import Fault, FaultKind, Session
+from gateways.soup.history import History
+from gateways.soup.packets import HEARTBEAT_SECONDS
+from gateways.soup.stream import Stream
+
+log = structlog.get_logger()
+
+MESSAGES = Counter("optex_feed_messages", "Messages published on a feed", ["feed"])
+REREQUESTS = Counter("optex_feed_rerequests", "MoldUDP64 re-requests", ["feed", "outcome"])
+
+MAX_REREQUESTS_PER_SECOND = 2000
+END_OF_SESSION_COPIES = 3
+_MOST_BLOCKS = mold.MAX_BODY_BYTES // 14  # of the shortest message, in one packet
+
+
+class Channel(Stream):
+    def __init__(self, history: History, session: Session, state: Callable[[], list[bytes]]) -> None:
+        super().__init__(history, session, state)
+        self._socket: socket.socket | None = None
+        self._destinations: list[Any] = []
+        self._early: list[bytes] = []  # this run's first packets, until there is a socket
+        self._timer: asyncio.TimerHandle | None = None
+        self._sent_at = 0.0
+        self._to_drop = self._to_reorder = 0
+        self._overtaken: bytes | None = None  # held back, to go after the next packet
+        self._second = self._rerequests = 0
+        self._has_warned = False
+        self._published = MESSAGES.labels(session.name)
+        session.faults |= {FaultKind.DROP_PACKETS: self._drop, FaultKind.REORDER_PACKETS: self._reorder}
+
+    async def open(
+        self, address: str, port: int, destinations: Sequence[tuple[str, int]] | None, default_port: int
+    ) -> None:
+        """Packets leave from the port that takes re-requests, so a client may answer to their source."""
+        loop = asyncio.get_running_loop()
+        family, _, _, _, where = socket.getaddrinfo(address, port, type=socket.SOCK_DGRAM)[0]
+        if destinations is None:
+            destinations = [("::1" if family == socket.AF_INET6 else "127.0.0.1", default_port)]
+        for name, number in destinations:
+            try:
+                self._destinations.append((await loop.getaddrinfo(name, number, family=family))[0][4])
+            except (OSError, UnicodeError) as error:
+                raise UserError(
+                    f"feeds.udp.{self.session.name}: cannot send to {name} from {address}: {error}"
+                ) from None
+        self._socket = socket.socket(family, socket.SOCK_DGRAM)
+        self._socket.setblocking(False)
+        self._socket.bind(where)
+        loop.add_reader(self._socket.fileno(), self._take_rerequest, self._socket)
+        early, self._early = self._early, []
+        for packet in early:
+            self._send(packet)
+        self._beat()
+
+    def close(self) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
+        if self._socket is not None:
+            asyncio.get_running_loop().remove_reader(self._socket.fileno())
+            self._socket.close()
+            self._socket, self._destinations = None, []
+
+    def end(self) -> None:
+        super().end()
+        for _ in range(END_OF_SESSION_COPIES):
+            self._send(self._empty_packet(mold.END_OF_SESSION))
+
+    def _stored(self, blocks: Sequence[bytes]) -> None:
+        self._published.inc(len(blocks))
+        first = self.history.next_sequence - len(blocks)
+        for packet in mold.packets(self.history.session.encode(), first, blocks):
+            self.session.note(packet, inbound=False)
+            if self._to_drop:
+                self._to_drop -= 1
+            elif self._to_reorder and self._overtaken is None:
+                self._to_reorder, self._overtaken = self._to_reorder - 1, packet
+            else:
+                self._send(packet)
+
+    def _send(self, packet: bytes) -> None:
+        self._sent_at = time.monotonic()
+        if self._socket is None:
+            self._early.append(packet)
+            return
+        for destination in self._destinations:
+            try:
+                self._socket.sendto(packet, destination)
+            except BlockingIOError:
+                pass  # lost, as on any network; the client asks again
+            except OSError as error:
+                self._warn(f"cannot send to {destination[0]}:{destination[1]}: {error.strerror}")
+        if (overtaken := self._overtaken) is not None:
+            self._overtaken = None
+            self._send(overtaken)
+
+    def _warn(self, problem: str) -> None:
+        self.session.last_problem = problem
+        if not self._has_warned:
+            self._has_warned = True
+            log.warning(f"the {self.session.name} feed has trouble over UDP", cause=problem)
+
+    def _empty_packet(self, count: int) -> bytes:
+        return mold.HEADER.pack(self.history.session.encode(), self.history.next_sequence, count)
+
+    def _beat(self) -> None:
+        now = time.monotonic()
+        # The loop's timers count in milliseconds, and may ring a little early.
+        if now + 0.01 >= max(self._sent_at + HEARTBEAT_SECONDS, self.tampering.no_heartbeats_until):
+            self._send(self._empty_packet(0))
+        wait = self._sent_at + HEARTBEAT_SECONDS - now
+        self._timer = asyncio.get_running_loop().call_later(max(wait, 0.05), self._beat)
+
+    def _take_rerequest(self, udp: socket.socket) -> None:
+        """One a turn, and only so many a second, so that a flood costs the market little."""
+        try:
+            request, sender = udp.recvfrom(mold.HEADER.size + 1)
+            second = int(time.monotonic())
+            self._rerequests = self._rerequests + 1 if second == self._second else 1
+            self._second = second
+            if self._rerequests > MAX_REREQUESTS_PER_SECOND:
+                outcome = "throttled"
+            elif (answer := self._answer(request)) is None:
+                outcome = "refused"
+            else:
+                outcome = "answered"
+                self.session.note(answer, inbound=False)
+                udp.sendto(answer, sender)
+            REREQUESTS.labels(self.session.name, outcome).inc()
+        except BlockingIOError:
+            pass
+        except (OSError, UserError) as error:
+            self._warn(f"cannot answer a re-request: {error}")
+
+    def _answer(self, request: bytes) -> bytes | None:
+        """MoldUDP64 has no reject, so a bad request gets nothing, and its cause is left for the operator."""
+        history = self.history
+        if len(request) != mold.HEADER.size:
+            self.session.last_problem = f"a re-request must have {mold.HEADER.size} bytes"
+            return None
+        session, sequence, count = mold.HEADER.unpack(request)
+        if session != history.session.encode():
+            self.session.last_problem = f"a re-request must name the current session, {history.session}"
+            return None
+        self.session.note(request, inbound=True)
+        blocks: list[bytes] = []
+        while len(blocks) < min(count, _MOST_BLOCKS) and (more := history.read(sequence + len(blocks))):
+            blocks += more
+        if not blocks:
+            self.session.last_problem = (
+                f"a re-request asked for {count} from {sequence}; "
+                f"messages {history.first_sequence} to {history.next_sequence - 1} are kept"
+            )
+            return None
+        return mold.fullest_packet(session, sequence, blocks[: min(count, _MOST_BLOCKS)])
+
+    def _drop(self, fault: Fault) -> None:
+        self._to_drop = fault.times
+
+    def _reorder(self, fault: Fault) -> None:
+        self._to_reorder = fault.times

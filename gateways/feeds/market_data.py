@@ -1,0 +1,153 @@
+"""The engine's events as the three feeds' messages."""
+
+from collections.abc import Callable
+
+from exchange import events, inspect
+from exchange.commands import Restore
+from exchange.events import NO_TOP, TopChanged
+from exchange.record import Record
+from exchange.storage.settings import MEGABYTE
+from exchange.terms import SeriesState, TradeKind
+from gateways.feeds import auctions
+from gateways.feeds.channel import Channel
+from gateways.feeds.decoding import decode
+from gateways.feeds.messages import FEED_MESSAGES, BrokenTrade, Feed, FeedEvent, TradeReport
+from gateways.feeds.orders import ORDER_EVENTS, Orders
+from gateways.feeds.top import Tops
+from gateways.host import Host
+from gateways.sessions import Session
+from gateways.soup.history import History
+from gateways.soup.layout import Message
+from gateways.soup.listing import U4_MAX, directory_tail
+from gateways.soup.packets import block
+from gateways.soup.publisher import Publisher
+from gateways.soup.stream import Stream
+
+_STATES = {
+    SeriesState.PRE_OPEN: "I",
+    SeriesState.PRICE_DISCOVERY: "O",
+    SeriesState.OPEN: "T",
+    SeriesState.HALTED: "H",
+    SeriesState.CLOSED: "X",
+}
+_CONDITIONS = {
+    TradeKind.REGULAR: "I",
+    TradeKind.OPENING: "I",
+    TradeKind.ISO: "S",
+    TradeKind.REOPENING: "J",
+    TradeKind.BLOCK: "a",
+    TradeKind.CROSS: "a",
+    TradeKind.CROSS_ISO: "b",
+}
+_ACTION = FEED_MESSAGES.by_code[b"H"].struct
+
+
+class MarketData(Publisher):
+    def __init__(self, host: Host) -> None:
+        super().__init__(host, host.data_dir / "feeds")
+        self._tops, self._orders = Tops(), Orders()
+        self._top = self._channel(Feed.TOP, lambda: self._tops.restate(self.day_ns))
+        self._trade = self._channel(Feed.TRADE, list)
+        self._order = self._channel(Feed.ORDER, self._resting_orders)
+        self.channels = {Feed.TOP: self._top, Feed.TRADE: self._trade, Feed.ORDER: self._order}
+        self.streams = list(self.channels.values())
+        self.handlers |= dict.fromkeys(ORDER_EVENTS, self._order_changed)
+        self.handlers |= {
+            events.StateChanged: self._state_changed,
+            events.Trade: self._traded,
+            events.TradeBusted: self._busted,
+            events.Imbalance: lambda event: self._auction(auctions.imbalance(self.day_ns, event)),
+            events.AuctionStarted: lambda event: self._auction(auctions.started(self.day_ns, event)),
+            events.AuctionEnded: lambda event: self._auction(auctions.ended(self.day_ns, event)),
+        }
+        self.catch_up()
+
+    def directory(self) -> list[bytes]:
+        market, encode = self.host.market, FEED_MESSAGES.by_code[b"m"].encode
+        return [
+            block(
+                encode(
+                    (
+                        0,
+                        self.day_ns,
+                        s.instrument,
+                        s.symbol,
+                        s.expiry.year % 100,
+                        s.expiry.month,
+                        s.expiry.day,
+                        *directory_tail(market, s, self.day),
+                    )
+                )
+            )
+            for s in market.series.values()
+        ]
+
+    def system_events(self, letters: str) -> list[bytes]:
+        return [FEED_MESSAGES.block(FeedEvent(0, self.day_ns, letter)) for letter in letters]
+
+    def day_began(self) -> None:
+        self._tops.clear()
+        listed = self.host.market.series.values()
+        self.broadcast([self._action(s.instrument, "I" if s.expiry >= self.day else "X") for s in listed])
+        self._order.add(self._resting_orders())
+
+    def restored(self, command: Restore, begun: list[Stream]) -> None:
+        """Quotes are gone, so each open series is emptied; the record then brings back its orders."""
+        self._orders.forget(command.facts.orders)
+        self.broadcast(self._actions())
+        opened = sorted(command.facts.open_instruments)
+        self._top.add(Tops().encode((TopChanged(each, NO_TOP, NO_TOP, None) for each in opened), self.day_ns))
+        self._tops.clear()
+
+    def publish(self, record: Record) -> None:
+        handlers, changes = self.handlers, list[TopChanged]()
+        for event in record.events:
+            if type(event) is TopChanged:
+                changes.append(event)
+            elif type(event) in handlers:
+                if changes:
+                    self._top.add(self._tops.encode(changes, self.day_ns))
+                    changes.clear()
+                handlers[type(event)](event)
+        if changes:
+            self._top.add(self._tops.encode(changes, self.day_ns))
+
+    def _channel(self, feed: Feed, books: Callable[[], list[bytes]]) -> Channel:
+        host = self.host
+        bound_bytes = host.config.feeds.history_megabytes * MEGABYTE
+        history = History(host.data_dir / "feeds" / feed, bound_bytes, fsync=host.config.storage.fsync)
+        session = host.register(Session("feed", feed.value, decode))
+        return Channel(history, session, lambda: self.directory() + self._actions() + books())
+
+    def _action(self, instrument: int, letter: str) -> bytes:
+        return block(_ACTION.pack(b"H", 0, self.day_ns, instrument, letter.encode()))
+
+    def _actions(self) -> list[bytes]:
+        engine = self.host.engine
+        return [self._action(each, _STATES[inspect.state(engine, each)]) for each in self.host.market.series]
+
+    def _resting_orders(self) -> list[bytes]:
+        return self._orders.restate(inspect.orders(self.host.engine), self.day_ns)
+
+    def _state_changed(self, event: events.StateChanged) -> None:
+        reopening = event.reopening and event.state is SeriesState.PRICE_DISCOVERY
+        self.broadcast([self._action(event.instrument, "R" if reopening else _STATES[event.state])])
+
+    def _order_changed(self, event: events.OrderEvent) -> None:
+        if encoded := self._orders.encode(event, self.day_ns):
+            self._order.add([encoded])
+
+    def _auction(self, message: Message) -> None:
+        self._order.add([FEED_MESSAGES.block(message)])
+
+    def _traded(self, trade: events.Trade) -> None:
+        start = 0, self.day_ns, trade.instrument, trade.trade_id & U4_MAX
+        report = TradeReport(*start, _CONDITIONS[trade.kind], trade.price, trade.contracts)
+        self._trade.add([FEED_MESSAGES.block(report)])
+
+    def _busted(self, event: events.TradeBusted) -> None:
+        trade = event.trade
+        broken = BrokenTrade(
+            0, self.day_ns, trade.instrument, trade.trade_id & U4_MAX, trade.price, trade.contracts
+        )
+        self._trade.add([FEED_MESSAGES.block(broken)])

@@ -1,0 +1,73 @@
+"""The Top of Market feed. Nearly every quote comes through `encode`, so it packs straight from the event."""
+
+import struct
+from collections.abc import Iterable
+
+from exchange.events import NO_TOP, Top, TopChanged
+from exchange.prices import PENNY
+from exchange.terms import BUY, SELL, Side
+from gateways.feeds.messages import FEED_MESSAGES, Ask, Bid, BidAndAsk
+from gateways.soup.listing import U4_MAX
+
+_CONDITIONS: dict[Side | None, bytes] = {None: b" ", SELL: b"X", BUY: b"Y"}  # by the side that is not firm
+_UNKNOWN: Top = (-1, 0, 0, 0, 0)  # differs from any real one
+
+# The short layouts, each behind its block's length.
+_BOTH = struct.Struct(">H" + FEED_MESSAGES.by_code[b"q"].struct.format[1:])
+_ONE = struct.Struct(">H" + FEED_MESSAGES.by_code[b"b"].struct.format[1:])
+_BOTH_BYTES, _ONE_BYTES = _BOTH.size - 2, _ONE.size - 2
+
+
+class Tops:
+    """Remembers what was last sent for each series, to send only the side that changed."""
+
+    def __init__(self) -> None:
+        self._sent: dict[int, TopChanged] = {}
+        self._unsent = TopChanged(0, _UNKNOWN, _UNKNOWN, None)
+
+    def clear(self) -> None:
+        """Every book is empty, and clients know it."""
+        self._sent.clear()
+        self._unsent = TopChanged(0, NO_TOP, NO_TOP, None)
+
+    def encode(self, changes: Iterable[TopChanged], timestamp: int) -> list[bytes]:
+        sent, unsent, both, one = self._sent, self._unsent, _BOTH.pack, _ONE.pack
+        blocks = []
+        for change in changes:
+            instrument, bid, ask = change.instrument, change.bid, change.ask
+            last = sent.get(instrument, unsent)
+            sent[instrument] = change
+            condition = b" " if change.non_firm is None else _CONDITIONS[change.non_firm]
+            same_bid, same_ask = bid == last.bid, ask == last.ask
+            try:
+                # fmt: off
+                if same_bid is same_ask:
+                    block = both(
+                        _BOTH_BYTES, b"q", 0, timestamp, instrument, condition,
+                        bid[4], bid[0] // PENNY, bid[1], bid[2], bid[3],
+                        ask[4], ask[0] // PENNY, ask[1], ask[2], ask[3],
+                    )
+                else:
+                    code, top = (b"b", bid) if same_ask else (b"a", ask)
+                    block = one(
+                        _ONE_BYTES, code, 0, timestamp, instrument, condition,
+                        top[4], top[0] // PENNY, top[1], top[2], top[3],
+                    )
+                # fmt: on
+            except struct.error:
+                block = _long_form(change, timestamp, same_bid, same_ask)
+            blocks.append(block)
+        return blocks
+
+    def restate(self, timestamp: int) -> list[bytes]:
+        """Both sides of each series that has any."""
+        return Tops().encode((c for c in self._sent.values() if c.bid[1] or c.ask[1]), timestamp)
+
+
+def _long_form(change: TopChanged, timestamp: int, same_bid: bool, same_ask: bool) -> bytes:
+    bid, ask = ((top[4], top[0], top[1], top[2], top[3]) for top in (change.bid, change.ask))
+    kind, values = (BidAndAsk, bid + ask) if same_bid is same_ask else (Bid, bid) if same_ask else (Ask, ask)
+    condition = _CONDITIONS[change.non_firm].decode()
+    return FEED_MESSAGES.block(
+        kind(0, timestamp, change.instrument, condition, *(min(v, U4_MAX) for v in values))
+    )
