@@ -14,7 +14,7 @@ def rest(
     """Book interest behind all that is already there."""
     floor.last_stamp = interest.stamp = floor.last_stamp + 1
     if isinstance(interest, Order) and (interest.hidden or interest.ticket.display is not None):
-        interest.shown, interest.hidden = _split(interest, interest.stamp)
+        interest.shown, interest.hidden = _split(interest)
     interest.own.add(interest, rank, shown_rank)
     announce(floor, interest, reason, figures)
 
@@ -39,8 +39,7 @@ def refresh_reserves(floor: Floor, traded: Iterable[Interest]) -> None:
         if not (isinstance(order, Order) and order.resting and order.hidden):
             continue
         if not order.shown or order.ticket.refresh_on_trade:
-            stamp = floor.stamp()
-            order.own.resize(order, *_split(order, stamp), stamp)
+            order.own.resize(order, *_split(order), floor.stamp())
             announce(floor, order, Reason.REFRESHED)
 
 
@@ -59,11 +58,11 @@ def announce(
         floor.emit(QuoteBooked(badge, instrument, interest.side, price, shown_price, reason, figures))
 
 
-def _split(order: Order, stamp: int) -> tuple[int, int]:
-    """Displayed and hidden size. A random display is drawn from the time stamp, so that it repeats."""
+def _split(order: Order) -> tuple[int, int]:
+    """Displayed and hidden size. A random display is a hash of the order's state, so that it repeats."""
     size, display, spread = order.size, order.ticket.display, order.ticket.display_range
     if display is None:
         return size, 0
-    draw = (stamp * 0x9E3779B97F4A7C15 >> 32) % (2 * spread + 1)
+    draw = ((order.order_id << 20 | size) * 0x9E3779B97F4A7C15 >> 32) % (2 * spread + 1)
     shown = min(display - spread + draw, size)
     return shown, size - shown

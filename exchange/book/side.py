@@ -53,6 +53,11 @@ class BookSide:
         price = self.published[0]
         return max(self.side * price, self.away) if price else self.away
 
+    def is_behind_top(self, rank: int) -> bool:
+        """Whether a better price than that is published."""
+        price = self.published[0]
+        return price != 0 and rank < (price if rank > 0 else -price)
+
     def top(self) -> Top:
         """This side of the displayed BBO."""
         best, size = NOTHING, 0
@@ -61,6 +66,17 @@ class BookSide:
                 best, size = quote.shown_rank, quote.shown
             elif quote.shown_rank == best:
                 size += quote.shown
+        if not self.ranks or self.ranks[-1] < best:
+            return (abs(best), size, 0, 0, 0) if size and best else NO_TOP
+        rank = self.ranks[-1]
+        level = self.levels[rank]
+        if level.repriced is None and (plain := level.display).size:
+            size = plain.size + size if rank == best else plain.size
+            return abs(rank), size, plain.customer, plain.professional, plain.market
+        return self._top_with_repriced(best, size)
+
+    def _top_with_repriced(self, best: int, size: int) -> Top:
+        """Given the best that quotes show. A level's orders may be displayed at two prices."""
         customer = professional = market = 0
         for rank in reversed(self.ranks):
             if rank < best:

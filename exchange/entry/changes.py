@@ -8,6 +8,7 @@ from exchange.book.interest import IMMEDIATE, Cancellation, Order, limit_rank
 from exchange.commands import Cancel, CancelSession, KillSwitch, Replace
 from exchange.entry.checks import check_against_nbbo, check_order
 from exchange.entry.orders import arrive, hold_stop
+from exchange.entry.shortcuts import cancel_at_once
 from exchange.events import ChangeRejected, KillSwitchChanged, OrderReplaced, ReplacePending
 from exchange.execution import cancel_order, withdraw
 from exchange.floor import Floor
@@ -22,6 +23,8 @@ _REQUESTED = Reason.REQUESTED
 
 
 def take_cancel(floor: Floor, command: Cancel) -> None:
+    if cancel_at_once(floor, command):
+        return
     order = _owned(floor, command.order_id, command.firm)
     reason = Reason.OPERATOR if command.firm is None else _REQUESTED
     try:

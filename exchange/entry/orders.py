@@ -11,6 +11,7 @@ from exchange.book.working import work
 from exchange.commands import NewOrder, Sweep
 from exchange.entry.accepting import accept
 from exchange.entry.checks import check_against_nbbo, check_basics, check_order, check_quoting_hours
+from exchange.entry.shortcuts import rest_at_once
 from exchange.events import OrderRejected, StopElected
 from exchange.execution import cancel, cancel_order
 from exchange.floor import Floor
@@ -24,6 +25,8 @@ _ORDER, _DNR = Role.ORDER, Route.DNR
 
 def enter_order(floor: Floor, command: NewOrder) -> None:
     ticket = command.ticket
+    if rest_at_once(floor, ticket):
+        return
     try:
         book = check_order(floor, ticket)
         check_against_nbbo(book, ticket)

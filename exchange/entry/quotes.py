@@ -1,9 +1,10 @@
-"""Quote blocks. This is the exchange's hottest path: most quotes cross nothing and are changed in place."""
+"""Quote blocks."""
 
 from exchange.book.interest import Quote, QuoteSide
 from exchange.book.working import work
 from exchange.commands import NORMAL, REENTRY, QuoteBlock, QuoteEntry
 from exchange.entry.checks import check_price, check_quoting_hours
+from exchange.entry.shortcuts import move_in_place
 from exchange.events import QuotesTaken, Reentered
 from exchange.execution import cancel_unbacked_sweeps
 from exchange.floor import Floor
@@ -17,14 +18,19 @@ def take_quotes(floor: Floor, block: QuoteBlock) -> None:
     refusals: list[tuple[int, Reason, Figures]] = []
     floor.emit(QuotesTaken(block.badge, floor.last_sequence + 1, len(block.quotes), refusals))
     floor.last_sequence += len(block.quotes)
+    quotes, quote_ids = maker.quotes, block.quote_ids or [block.msg_id] * len(block.quotes)
     for position, entry in enumerate(block.quotes):
+        quote = quotes.get(entry[0])
+        if quote is not None and move_in_place(floor, quote, entry):
+            quote.quote_id = quote_ids[position]
+            continue
         try:
-            quote = maker.quotes.get(entry[0]) or _first_quote(floor, maker, entry[0])
+            quote = quote or _first_quote(floor, maker, entry[0])
             _admit(floor, quote, entry, block.msg_id)
         except Refusal as refusal:
             refusals.append((position, refusal.reason, refusal.figures))
             continue
-        quote.quote_id = block.msg_id if block.quote_ids is None else block.quote_ids[position]
+        quote.quote_id = quote_ids[position]
         _replace(floor, quote, entry, block.cancel_on_lock)
 
 

@@ -1,0 +1,38 @@
+"""The markets that the benchmarks run on."""
+
+from datetime import date
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from exchange import commands
+from exchange.engine import Engine
+from exchange.times import OPENING_STARTS, instant
+from gateways.config import load_config
+
+BADGES = "PMM1", "CMM1", "CMM2", "CMM3"
+SERIES_PER_CLASS = 200
+DAY = date(2027, 1, 4)
+
+
+def write_config(directory: Path, series: int) -> Path:
+    """Classes C0, C1, ... of 200 series. Journal, feeds and protections are as they are by default."""
+    listing = f"{{expiries: [+30d, +60d, +90d, +120d], strikes: {list(range(100, 125))}}}"
+    lines = ["venues: [CBOE]", "classes:"]
+    for number in range(series // SERIES_PER_CLASS):
+        makers = f"primary: {BADGES[0]}, competitive: [{', '.join(BADGES[1:])}]"
+        lines.append(f"  - {{symbol: C{number}, {makers}, series: [{listing}]}}")
+    lines += ["members:", "  - FRM1", *(f"  - {{firm: {badge}, badges: [{badge}]}}" for badge in BADGES)]
+    lines += ["fix: {sessions: [{comp_id: FRM1, dialect: fix42}]}", "sqf:", "  logins:"]
+    lines += [f"    - {{badge: {badge}, password: demo}}" for badge in BADGES]
+    path = directory / "bench.yaml"
+    path.write_text("\n".join(lines))
+    return path
+
+
+def new_engine(series: int, *, opened: bool) -> Engine:
+    with TemporaryDirectory() as directory:
+        engine = Engine(load_config(write_config(Path(directory), series)).market_on(DAY))
+    engine.apply(instant(DAY, OPENING_STARTS), commands.StartDay(DAY))
+    if opened:
+        engine.apply(engine.now_ns, commands.ForceOpen())
+    return engine

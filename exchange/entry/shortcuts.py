@@ -1,0 +1,147 @@
+"""The hottest paths, written out flat: most quotes and orders cross nothing.
+
+A shortcut decides no rule. It changes nothing unless the general path would plainly do the same, and a
+test plays the same traffic with and without it.
+"""
+
+from exchange.book.interest import Order, Quote
+from exchange.commands import NORMAL, REENTRY, Cancel, QuoteEntry
+from exchange.events import OrderAccepted, OrderBooked, OrderCancelled, TopChanged
+from exchange.floor import Floor
+from exchange.prices import TICK_BREAK
+from exchange.reasons import Reason
+from exchange.terms import BUY, Capacity, Role, Route, TimeInForce
+from exchange.ticket import Ticket
+
+# Looking a member up in its enum costs more than the rest of a comparison.
+_DAY, _DNR, _ORDER = TimeInForce.DAY, Route.DNR, Role.ORDER
+_CUSTOMER, _MARKET_MAKER = Capacity.CUSTOMER, Capacity.MARKET_MAKER
+_RESTING, _REQUESTED = Reason.RESTING, Reason.REQUESTED
+
+
+def move_in_place(floor: Floor, quote: Quote, entry: QuoteEntry) -> bool:
+    """Replace a two-sided quote with a valid one that locks nothing, and publish the BBO.
+
+    No protection can be waiting for re-entry, as each of them removes the quote that rests here.
+    """
+    instrument, bid, bid_size, ask, ask_size, indicator = entry
+    book, buy, sell = quote.book, quote.bid, quote.ask
+    bids, asks, rules, tick = book.bids, book.asks, book.rules, book.tick
+    bid_top, ask_top = bids.published, asks.published
+    best_bid, best_ask = bid_top[0], ask_top[0]
+    if not (
+        buy.resting
+        and sell.resting
+        # The published BBO is the internal one, and up to date. It is empty unless the series is open.
+        and not (bids.following or asks.following or book.non_firm or book in floor.changed)
+        and book.stops is None
+        and 0 < bid < ask <= rules.max_price
+        and bid < best_ask
+        and ask > best_bid
+        and bid + asks.away < 0
+        and ask > bids.away
+        and 0 < bid_size <= rules.max_size
+        and 0 < ask_size <= rules.max_size
+        and not bid % (tick.small if bid < TICK_BREAK else tick.large)
+        and not ask % (tick.small if ask < TICK_BREAK else tick.large)
+        and (indicator == NORMAL or indicator == REENTRY)  # noqa: SIM109
+    ):
+        return False
+
+    was_best = buy.limit == best_bid
+    if bid != buy.limit or bid_size > buy.shown:
+        floor.last_stamp = buy.stamp = floor.last_stamp + 1
+        buy.limit = buy.rank = buy.shown_rank = bid
+        buy.ranges = 0
+    buy.shown = bid_size
+    if bid > best_bid:
+        bid_top = bid, bid_size, 0, 0, 0
+    elif was_best or bid == best_bid:
+        bid_top = bids.top()
+
+    was_best = sell.limit == -best_ask
+    if ask != -sell.limit or ask_size > sell.shown:
+        floor.last_stamp = sell.stamp = floor.last_stamp + 1
+        sell.limit = sell.rank = sell.shown_rank = -ask
+        sell.ranges = 0
+    sell.shown = ask_size
+    if ask < best_ask:
+        ask_top = ask, ask_size, 0, 0, 0
+    elif was_best or ask == best_ask:
+        ask_top = asks.top()
+
+    if bid_top != bids.published or ask_top != asks.published:
+        bids.published, asks.published = bid_top, ask_top
+        floor.events.append(TopChanged(instrument, bid_top, ask_top, None))
+    return True
+
+
+def rest_at_once(floor: Floor, ticket: Ticket) -> bool:
+    """Accept and book a valid, plain day order that locks nothing."""
+    book, price, quantity = floor.books.get(ticket.instrument), ticket.price, ticket.quantity
+    if book is None or price is None:
+        return False
+    own, rank = (book.bids, price) if ticket.side is BUY else (book.asks, -price)
+    opposite, rules, tick = own.opposite, book.rules, book.tick
+    if not (
+        book.is_open
+        and ticket.tif is _DAY
+        and ticket.route is _DNR
+        and ticket.display is None
+        and ticket.stop is None
+        and ticket.capacity is not _MARKET_MAKER
+        and not (ticket.aon or ticket.iso or ticket.badge or book.auctions or floor.killed_firms)
+        and ticket.firm in floor.market.members
+        and 0 < quantity <= rules.max_size
+        and 0 < price <= rules.max_price
+        and not price % (tick.small if price < TICK_BREAK else tick.large)
+        and rank + opposite.away < 0
+        and rank + opposite.best() < 0
+    ):
+        return False
+
+    floor.last_order_id = number = floor.last_order_id + 1
+    floor.last_stamp = stamp = floor.last_stamp + 1
+    customer = ticket.capacity is _CUSTOMER
+    order = Order(
+        rank,
+        quantity,
+        0,
+        stamp,
+        customer,
+        own.side,
+        book,
+        own,
+        "",
+        order_id=number,
+        ticket=ticket,
+        role=_ORDER,
+    )
+    floor.orders[number] = order
+    own.add(order, rank, rank)
+    floor.events += (
+        OrderAccepted(number, ticket, _ORDER, 0, 0, 0, quantity),
+        OrderBooked(number, ticket, _ORDER, 0, 0, 0, quantity, price, price, quantity, _RESTING),
+    )
+    if not own.is_behind_top(rank):
+        floor.changed[book] = None
+    return True
+
+
+def cancel_at_once(floor: Floor, command: Cancel) -> bool:
+    """Cancel, for its owner, an order that rests behind the BBO with no routing or Posting Period."""
+    order = floor.orders.get(command.order_id)
+    if order is None or not (
+        order.resting
+        and order.ticket.firm == command.firm
+        and order.ticket.route is _DNR
+        and order.posting is None
+        and order.own.is_behind_top(order.shown_rank)
+    ):
+        return False
+    order.own.remove(order)
+    del floor.orders[order.order_id]
+    contracts = order.shown + order.hidden
+    order.shown = order.hidden = 0
+    floor.events.append(OrderCancelled(*order.state(), contracts, _REQUESTED, (), command.client_id))
+    return True
