@@ -183,6 +183,7 @@ class Reason(StrEnum):
     REPLACED_BELOW_FILLED = "replaced-below-filled", _MANUAL, "the new total of {0} is no more than the {1} already filled"
     SUPERSEDED = "superseded", _mrx("8(b)(1)(ii)") + " and Nasdaq manuals", "replaced by the member's newer sweep or response"
     IOC_REMAINDER = "ioc-remainder", _MANUAL, "immediate or cancel: nothing more could trade here at a permitted price"
+    IOC_AWAY_BETTER = "ioc-away-better", _mrx("5(d)"), "immediate or cancel: to trade further here would trade through the away price of {0:p}"
     NOT_FILLABLE = "not-fillable", _MANUAL, "all or none: only {0} of {1} could trade"
     WOULD_TAKE = "would-take", _MANUAL, "add liquidity only: it would lock or cross {0:p}"
     WOULD_LOCK_AWAY = "would-lock-away", _mrx("5(d) and 4(b)(6)"), "would lock or cross the away price of {0:p}, and the member chose cancellation"

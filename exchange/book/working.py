@@ -47,7 +47,7 @@ def work(
         match(floor, interest, reach, arriving=arriving)
     if interest.shown or interest.hidden:
         if order is not None and order.ticket.tif in IMMEDIATE:
-            _cancel_immediate(floor, order, threshold if threshold < min(limit, away) else None)
+            _cancel_immediate(floor, order, away, threshold)
         elif away == reach:
             _hold_at_away_price(floor, interest, away, cancel_on_lock, posted_at)
         elif limit > reach:
@@ -111,11 +111,13 @@ def _cancelled_untraded(floor: Floor, order: Order, reach: int, locking: int) ->
     return False
 
 
-def _cancel_immediate(floor: Floor, order: Order, threshold: int | None) -> None:
-    if threshold is None:
-        cancel(floor, order, Reason.IOC_REMAINDER)
-    else:
+def _cancel_immediate(floor: Floor, order: Order, away: int, threshold: int) -> None:
+    if threshold < min(order.limit, away):
         cancel(floor, order, Reason.RANGE_IOC, abs(threshold))
+    elif away < -order.own.opposite.best() <= order.limit:
+        cancel(floor, order, Reason.IOC_AWAY_BETTER, abs(away))
+    else:
+        cancel(floor, order, Reason.IOC_REMAINDER)
 
 
 def _rest_at_limit(floor: Floor, interest: Interest) -> None:
