@@ -61,11 +61,6 @@ class Desk:
             return [self.series(series).instrument]
         return None if symbol is None else [listed.instrument for listed in self.listed[self.symbol(symbol)]]
 
-    def series_name(self, instrument: int) -> str:
-        """The history outlives a series that has left the config."""
-        series = self.market.series.get(instrument)
-        return series.name if series else f"instrument {instrument}"
-
     def owner(self, text: str) -> str:
         return _one_of("badge or member", text, self.market.badges.keys() | self.market.members.keys())
 

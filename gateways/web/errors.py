@@ -3,11 +3,13 @@
 from aiohttp import web
 from pydantic import BaseModel, Field
 
+from gateways.web.fields import ClientText
+
 
 class Problem(BaseModel, defer_build=True):
     """Why a request was refused."""
 
-    error: str = Field(description="The cause, in words.")
+    error: ClientText = Field(description="The cause, in words.")
     code: str = Field(description="The cause, for programs. Where the engine refused, its reason code.")
     rule: str | None = Field(None, description="The rule paragraph behind the engine's refusal.")
 
@@ -16,8 +18,7 @@ class Refusal(Exception):
     def __init__(self, status: int, code: str, message: str, rule: str | None = None) -> None:
         super().__init__(message)
         self.status = status
-        # The message may repeat a client's text, which need not be valid Unicode.
-        self.problem = Problem(error=message.encode(errors="replace").decode(), code=code, rule=rule)
+        self.problem = Problem(error=message, code=code, rule=rule)
 
     def response(self) -> web.Response:
         headers = {"WWW-Authenticate": "Bearer"} if self.status == 401 else None

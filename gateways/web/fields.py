@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, WithJsonSchema
 
+from exchange.market import Market
 from exchange.prices import DOLLAR, format_price, parse_price
 from exchange.reasons import Figures, Reason
 from exchange.terms import BUY, Side
@@ -81,6 +82,12 @@ Next = Annotated[
     dict[str, int] | None,
     Field(description="What to add to the query to get the next page; null on the last."),
 ]
+
+
+def series_name(market: Market, instrument: int) -> str:
+    """The history outlives a series that has left the config."""
+    series = market.series.get(instrument)
+    return series.name if series else f"instrument {instrument}"
 
 
 def side_word(side: Side) -> SideWord:

@@ -4,7 +4,6 @@ import inspect
 import json
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import wraps
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -57,7 +56,6 @@ def command(app: typer.Typer, name: str, panel: str | None = None) -> Callable[[
     """Register a function whose first parameter is a `Terminal`, adding the options that make one."""
 
     def register(function: Callable[..., None]) -> None:
-        @wraps(function)
         def run(
             *,
             base_port: BasePortOption = DEFAULT_BASE_PORT,
@@ -70,10 +68,10 @@ def command(app: typer.Typer, name: str, panel: str | None = None) -> Callable[[
             function(Terminal(connect(host, base_port), as_json), **arguments)
 
         own = list(inspect.signature(function).parameters.values())[1:]
-        shared = list(inspect.signature(run, follow_wrapped=False).parameters.values())[:-1]
+        shared = list(inspect.signature(run).parameters.values())[:-1]
         run.__signature__ = inspect.Signature(own + shared)  # type: ignore[attr-defined]
         run.__annotations__ = {parameter.name: parameter.annotation for parameter in own + shared}
-        app.command(name, rich_help_panel=panel)(run)
+        app.command(name, help=inspect.getdoc(function), rich_help_panel=panel)(run)
 
     return register
 

@@ -28,6 +28,7 @@ from gateways.web.fields import (
     SideWord,
     Size,
     Time,
+    series_name,
     side_word,
 )
 from gateways.web.routing import Routes, Stream
@@ -199,7 +200,7 @@ def _order(desk: Desk, row: OrderRow) -> Order:
         firm=ticket.firm,
         badge=ticket.badge,
         session=ticket.session,
-        series=desk.series_name(ticket.instrument),
+        series=series_name(desk.market, ticket.instrument),
         instrument=ticket.instrument,
         role=row.role,
         side=side_word(ticket.side),

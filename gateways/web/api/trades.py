@@ -13,7 +13,18 @@ from gateways.web.api.outcome import Outcome, run
 from gateways.web.api.paging import CSV, ROWS_PER_TURN, Page, Place, csv_pieces, csv_stream
 from gateways.web.desk import Desk
 from gateways.web.errors import not_found
-from gateways.web.fields import MAX_PAGE, ClientText, Name, Next, Number, Price, Reply, Request, Time
+from gateways.web.fields import (
+    MAX_PAGE,
+    ClientText,
+    Name,
+    Next,
+    Number,
+    Price,
+    Reply,
+    Request,
+    Time,
+    series_name,
+)
 from gateways.web.routing import Routes, Stream
 
 routes = Routes("trades")
@@ -110,12 +121,12 @@ def _find(desk: Desk, wanted: TradeFilter, page: Page) -> list[Trade]:
 
 
 def _trade(market: Market, row: TradeRow) -> Trade:
-    trade, series = row.trade, market.series.get(row.trade.instrument)
+    trade = row.trade
     client_ids = {fill.order_id: fill.ticket.client_id for fill in row.fills if isinstance(fill, OrderFilled)}
     return Trade(
         trade_id=trade.trade_id,
         time=row.time_ns,
-        series=series.name if series else f"instrument {trade.instrument}",
+        series=series_name(market, trade.instrument),
         instrument=trade.instrument,
         contracts=trade.contracts,
         price=trade.price,

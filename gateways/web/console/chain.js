@@ -9,7 +9,8 @@ import { watch } from "./watch.js";
 import { choices, count, empty, pill } from "./widgets.js";
 
 const DAY_MS = 86_400_000;
-const HEADINGS = ["State", "Vol", "Last", "Away bid", "Size", "Bid", "Ask", "Size", "Away ask"];
+const HEADINGS = ["State", "Vol", "Last", "ABB", "Size", "Bid", "Ask", "Size", "ABO"];
+const TITLES = { ABB: "Away best bid", ABO: "Away best offer" };
 
 let drawn = "";
 
@@ -55,7 +56,8 @@ function expiryLabel(expiry) {
 }
 
 function head() {
-  const headings = (names) => names.map((name) => h("th", { class: name !== "State" && "number" }, name));
+  const headings = (names) =>
+    names.map((name) => h("th", { class: name === "State" ? "state" : "number", title: TITLES[name] }, name));
   const span = { colspan: HEADINGS.length };
   return h(
     "thead",
@@ -99,7 +101,7 @@ function cells(series, inTheMoney) {
   const away = (level) => cell(".away", level?.price ?? "–", { title: level && `${level.size} contracts` });
   const state = { ...shared, tabindex: 0, "data-instrument": series.instrument, title: series.waiting_for?.text };
   return [
-    h("td", state, pill(series.state, series.state.replace("price-", ""))),
+    h("td.state", state, pill(series.state, series.state.replace("price-", ""))),
     cell(".dim", series.volume ? count(series.volume) : ""),
     cell("", series.last, ticking),
     away(series.away_bid),

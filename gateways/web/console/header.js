@@ -29,12 +29,12 @@ function clock({ day, phase, time, paused }) {
   ];
 }
 
-function tile({ symbol, kind, series }) {
+function tile({ symbol, kind }) {
   const state = exchange.status.underlyings[symbol];
   const label = [
     h("b", symbol),
     h("span.price", underlyingPrice(symbol)),
-    state === "open" ? h("span.note", `${kind} · ${count(series)} series`) : pill(state),
+    state === "open" ? h("span.note", kind) : pill(state),
   ];
   const pressed = String(symbol === chosenClass().symbol);
   return button(label, () => go({ symbol, expiry: null, instrument: null }), { "aria-pressed": pressed });

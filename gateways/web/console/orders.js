@@ -27,6 +27,8 @@ const COLUMNS = [
   ["", (order) => order.status === "open" && button("Cancel", () => cancel(order))],
 ];
 
+let newestShown;
+
 watch("orders", update, 1000);
 
 async function update() {
@@ -36,8 +38,11 @@ async function update() {
   show(byId("order-statuses"), choices(statuses, status, (it) => go({ status: it }), (it) => it ?? "any status"));
   show(byId("order-firms"), choices([undefined, ...exchange.firms], firm, (it) => go({ firm: it }), (it) => it ?? "any firm"));
   const { orders } = await get("orders", { firm, status, limit: 100 });
+  // New orders would push another order's Cancel button under the pointer.
+  if (!byId("orders").querySelector("button:hover")) newestShown = orders[0]?.order_id;
+  const shown = orders.filter((order) => order.order_id <= newestShown);
   const explained = (order) => clickable(() => explain(`order ${order.order_id}`, "order-id"), { title: "Explain" });
-  show(byId("orders"), table(orders, COLUMNS, "No such orders.", explained));
+  show(byId("orders"), table(shown, COLUMNS, "No such orders.", explained));
 }
 
 function terms({ capacity, tif, route, role, display, stop }) {

@@ -1,0 +1,177 @@
+import http.server
+import re
+import threading
+
+import pytest
+from playwright.sync_api import expect
+
+from optex.testing import Exchange
+from tests.web.browser import chromium
+from tests.web.calls import eventually
+
+MARKUP = "<img src=x onerror=alert(1)><b>"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def page(browser):
+    """Fails the test on any script error, or any attempt to load what the page's policy forbids."""
+    problems = []
+    page = browser.new_page(viewport={"width": 1600, "height": 900})
+    page.on("pageerror", problems.append)
+    page.on("console", lambda message: "Content Security" in message.text and problems.append(message.text))
+    page.on("dialog", lambda dialog: dialog.accept())
+    yield page
+    page.close()
+    assert problems == []
+
+
+def view(page, name):
+    page.locator("#views").get_by_role("button", name=name).click()
+
+
+def press(scope, name):
+    scope.get_by_role("button", name=name, exact=True).click()
+
+
+def cells(row):
+    return row.locator("td")
+
+
+@pytest.mark.optex(bots=True, paused=False, open=False)
+def test_a_newcomer_sees_a_market_that_trades_with_nothing_loaded_from_outside(page, optex_exchange):
+    loaded = []
+    page.on("request", lambda request: loaded.append(request.url))
+    page.goto(optex_exchange.url)
+
+    expect(page.locator("#census")).to_contain_text("open")
+    expect(page.locator("#chain td.chosen.ask")).to_have_text(re.compile(r"\d\.\d\d"))
+    expect(page.locator("#ladder")).to_contain_text("BOT")
+    expect(page.locator("#tape")).to_contain_text("FLOW")
+    assert [url for url in loaded if not url.startswith(f"{optex_exchange.url}/")] == []
+
+    optex_exchange.stop()
+    expect(page.locator("#offline")).to_be_visible()
+
+
+def test_the_chain_ladder_tape_and_chart_follow_the_book(page, exchange):
+    instrument = exchange.book("ABC P45")["instrument"]
+    page.goto(exchange.url)
+    page.locator("#classes button", has_text="ABC").click()
+    page.locator(f"#chain [data-instrument='{instrument}']").click()
+    expect(page.locator("#series-title")).to_contain_text("P45")
+
+    exchange.away_quote("ABC P45", "0.90", "1.10")
+    exchange.order("ABC P45", "buy", 50, "1.00", display=5)
+    exchange.order("ABC P45", "buy", 7, "1.15")
+    page.get_by_label("Quantity").fill("4")
+    page.get_by_label("Price", exact=True).fill("1.10")
+    press(page, "Sell")
+
+    chosen = ["0.90", "3", "1.09", "\N{EN DASH}", "", "1.10", "1.10", "4", "open"]
+    expect(page.locator("#chain td.chosen")).to_have_text(chosen)
+    bids = page.locator("#ladder tr[data-side=bid]")
+    expect(cells(bids.nth(0))).to_have_text(["1.10", "", "", "3at 1.09", "", "", "FRM1"])
+    expect(cells(bids.nth(1))).to_have_text(["1.00", "5", "45", "", "", "", "FRM1"])
+    expect(page.locator("#chart circle")).to_have_text("4 at 1.10")
+
+    page.locator("#series-tape").get_by_text("1.10").click()
+    expect(page.locator("#stories")).to_contain_text("Section 10(c)(1)")
+    page.keyboard.press("Escape")
+    press(page, "Bust")
+    expect(page.locator("#series-tape .busted")).to_have_count(1)
+
+
+def test_an_imbalance_shows_while_it_runs(page, exchange):
+    exchange.api.post("market/reset")
+    exchange.order("XYZ C105", "buy", 50, "1.50")
+    exchange.quote("XYZ C105", "1.00", "1.10")
+    page.goto(exchange.url)
+
+    press(page.locator("#clock"), "+100ms")
+    page.locator("#auctions [data-state=running]").click()
+
+    expect(page.locator("#series-title")).to_contain_text("C105price-discovery")
+    expect(page.locator("#series-summary")).to_contain_text("40 more to buy")
+
+
+def test_a_clients_text_stays_text(page, exchange):
+    order = exchange.order("XYZ C100", "buy", 1, "1.00", client_id=MARKUP)
+    page.goto(f"{exchange.url}/#view=orders&status=open")
+
+    page.locator("#orders").get_by_text(MARKUP).click()
+
+    expect(page.locator("#stories h3")).to_contain_text(MARKUP)
+    expect(page.locator("main img, dialog img, main b, dialog b")).to_have_count(0)
+    page.keyboard.press("Escape")
+    press(page, "Cancel")
+    expect(page.locator("#notices")).to_have_text(f"Cancelled order {order['order_id']}.")
+    assert exchange.orders(status="open") == []
+
+
+def test_counters_and_purges(page, exchange):
+    exchange.quote("XYZ C100", ask="1.10", ask_size=9000, badge="CMM2")
+    exchange.order("XYZ C100", "buy", 4500, "1.10")
+    page.goto(f"{exchange.url}/#view=risk")
+    maker = page.locator("#makers tr", has_text="CMM2")
+    expect(maker.locator(".gauge", has=page.locator(".near")).first).to_have_text("4,500/ 5,000")
+
+    exchange.order("XYZ C100", "buy", 501, "1.10")
+
+    expect(maker).to_contain_text("must re-enter")
+    page.locator("#purges").get_by_text("5001 contracts exceeded the Volume Threshold").first.click()
+    expect(page.locator("#stories")).to_contain_text("4500")
+
+
+def test_the_operators_controls(page, exchange, api):
+    page.goto(exchange.url)
+    view(page, "Operate")
+    expect(page.locator("#events")).to_have_text("Listening.")
+
+    press(page.get_by_role("group", name="Class XYZ"), "Halt")
+    press(page.locator("#venues tr", has_text="BOX"), "never")
+    press(page.locator("#members tr", has_text="FRM3"), "Engage")
+
+    expect(page.locator("#events")).to_contain_text("FRM3's kill switch was engaged")
+    expect(page.locator("#classes button").first).to_contain_text("halted")
+    eventually(
+        lambda: [venue["answer"] for venue in api.get("venues")["venues"]] == ["fill", "never", "fill"]
+    )
+
+    page.locator("#away-quote [name=series]").fill("XYZ C1")
+    press(page, "Set quote")
+    expect(page.locator("#notices .refused")).to_contain_text("there is no series 'XYZ C1'")
+
+
+def test_the_console_asks_for_the_token_when_it_needs_it(page, tmp_path, monkeypatch):
+    monkeypatch.setenv("OPTEX_TOKEN", "sésame")
+    with Exchange(tmp_path) as exchange:
+        page.goto(exchange.url)
+        press(page, "Resume")
+        page.get_by_label("Token").fill("sésame")
+        press(page, "Use it")
+
+        expect(page.locator("#clock button")).to_have_text(["Pause"])
+
+
+def test_a_page_of_another_origin_cannot_drive_the_exchange(browser, exchange):
+    class Blank(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_error(404)
+
+    with http.server.ThreadingHTTPServer((exchange.host, 0), Blank) as other, browser.new_page() as page:
+        threading.Thread(target=other.serve_forever, args=[0.02], daemon=True).start()
+        page.goto(f"http://{exchange.host}:{other.server_port}/")
+        page.set_content(
+            f"<form method=post action='{exchange.url}/api/market/halt'><button>Go</button></form>"
+        )
+        page.get_by_role("button").click()
+        expect(page.locator("body")).to_contain_text("cross-origin")
+        other.shutdown()
+
+    assert exchange.api.get("status")["series"]["halted"] == 0
