@@ -66,7 +66,7 @@ fix:
     - {comp_id: FRM3, dialect: fix42}
     - {comp_id: FRM4, dialect: fix44}
     - {comp_id: DROP1, dialect: mrx, drop_copy: [FRM1, FRM2, FRM3, FRM4, PMM1, CMM1, CMM2, CMM3, CMM4]}
-    - {comp_id: FLOW, dialect: mrx}
+    - {comp_id: FLOW, dialect: mrx, cancel_on_disconnect: true}
 
 sqf:
   logins:

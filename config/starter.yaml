@@ -37,7 +37,7 @@ fix:
     - {comp_id: FRM1, dialect: mrx}  # or fix42, or fix44
     - {comp_id: FRM2, dialect: mrx}
     - {comp_id: DROP1, dialect: mrx, drop_copy: [FRM1, FRM2]}
-    - {comp_id: FLOW, dialect: mrx}
+    - {comp_id: FLOW, dialect: mrx, cancel_on_disconnect: true}
 
 sqf:
   logins:                     # for SQF and the feeds

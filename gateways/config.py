@@ -56,6 +56,9 @@ class Config(MarketSettings):
             require_known("badge", badge, badges, "simulation", "makers", n)
         if self.simulation.customer_firm:
             require_known("firm", self.simulation.customer_firm, firms, "simulation", "customer_firm")
+        if self.simulation.featured:
+            symbols = [option_class.symbol for option_class in self.classes]
+            require_known("class", self.simulation.featured, symbols, "simulation", "featured")
         return self
 
 

@@ -3,7 +3,6 @@
 import ipaddress
 import os
 import socket
-from collections.abc import Callable
 
 from prometheus_client import Gauge
 
@@ -42,9 +41,9 @@ class AwayGateway:
         self._server = LinkServer(self._names, self._password, self._take_remote, self._link_changed)
         self.embedded: Venues | None = None
         if settings.embedded:
-            self.embedded = Venues(self._names, self._take, self._sequencer.clock.now_ns, self._call_at)
-        for venue in settings.behaviours:
-            self._known(venue)
+            self.embedded = Venues(
+                self._names, self._take, host.sequencer.clock.now_ns, host.sequencer.call_at
+            )
         self._restore_behaviours()
         CONNECTED.set(self.connected)
         host.sequencer.subscribe(self)
@@ -193,9 +192,6 @@ class AwayGateway:
         elif not all(0 <= number < 2**63 for number in (message.route_id, message.contracts, message.price)):
             raise LinkError("a report's numbers must be from 0 to 2**63 - 1")
         self._take(message)
-
-    def _call_at(self, time_ns: int, action: Callable[[], None]) -> None:
-        self._sequencer.call_at(time_ns, action)
 
     def _link_changed(self) -> None:
         CONNECTED.set(self.connected)

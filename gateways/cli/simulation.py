@@ -32,7 +32,10 @@ def away(
     ready_file: ReadyFileOption = None,
     log_format: LogFormatOption = LogFormat.TEXT,
 ) -> None:
-    """Be the away venues of `optex serve --remote-away`. A password comes from OPTEX_AWAY_PASSWORD."""
+    """Be the away venues of `optex serve --remote-away`.
+
+    A password comes from OPTEX_AWAY_PASSWORD.
+    """
     from gateways.away.process import AwayProcess
     from gateways.away.settings import PASSWORD_VARIABLE
 

@@ -2,12 +2,10 @@
 
 from exchange import inspect
 from exchange.commands import Halt, OpenUnderlying
-from exchange.errors import UserError
 from exchange.events import MarketReset, PhaseChanged
 from exchange.market import OptionClass
 from exchange.record import Record
 from exchange.runtime.sequencer import Sequencer
-from exchange.settings.fields import suggest
 from exchange.terms import Closing, Phase, SeriesState, UnderlyingState
 from gateways.simulation.model import Model
 from gateways.simulation.paths import displacement
@@ -26,10 +24,6 @@ class Director:
         self._halted: str | None = None  # by the condition, not by the operator
         self._halted_for_ns: int | None = None
         now_ns, featured = sequencer.clock.now_ns(), settings.featured or next(iter(model.series), "")
-        if settings.featured and featured not in model.series:
-            raise UserError(
-                f"simulation.featured: {featured} is not a class: {suggest(featured, model.series)}"
-            )
         self._script = Script(
             seed=settings.seed,
             condition=settings.condition,

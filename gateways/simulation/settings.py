@@ -17,10 +17,10 @@ class Condition(StrEnum):
 
 
 class SimulationSettings(Model):
-    enabled: bool = True
+    enabled: bool = True  # false: as with --no-bots
     seed: Whole = 1
-    condition: Condition = Condition.CALM
+    condition: Condition = Condition.CALM  # at the start
     featured: Symbol | None = None  # where sweeps, halts and imbalances happen; None: the first class
-    makers: Many[BadgeName] = ()
-    customer_firm: FirmName | None = None
+    makers: Many[BadgeName] = ()  # the bots' badges; each needs an SQF login
+    customer_firm: FirmName | None = None  # sends the customers' orders; needs an mrx FIX session
     orders_per_second: Annotated[Whole, Field(ge=0, le=200)] = 4  # of customer flow, when calm
