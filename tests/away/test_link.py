@@ -69,8 +69,14 @@ def test_a_routed_order_arrives_and_a_repeated_report_fills_once(exchange, venue
     order = route_ten(exchange, series)
     route = venue.next("route")
     assert route == {
-        "type": "route", "route_id": route["route_id"], "venue": "BOX", "instrument": series,
-        "is_buy": True, "price": 10500, "contracts": 10, "timeout_ns": 5 * 10**9,
+        "type": "route",
+        "route_id": route["route_id"],
+        "venue": "BOX",
+        "instrument": series,
+        "is_buy": True,
+        "price": 10500,
+        "contracts": 10,
+        "timeout_ns": 5 * 10**9,
     }
     for _ in range(2):
         venue.send("report", route_id=route["route_id"], contracts=4, price=10500)
