@@ -5,13 +5,23 @@ from dataclasses import dataclass, field
 
 from exchange.events import Event, OrderFilled, QuoteFilled, Trade
 from exchange.explain.story import Line
-from exchange.explain.words import at, because, count, party, traded
+from exchange.explain.words import at, count, party, traded, why
+from exchange.prices import ceil_div
+from exchange.reasons import Reason
 from exchange.storage.rows import Fill
 from exchange.terms import Liquidity, Side
 
 MOST_SHARES = 20  # listed for one allocation, besides those of the order that was asked about
 
 _IN_THE_BOOK = Liquidity.MAKER, Liquidity.TAKER, Liquidity.HIDDEN
+_PRO_RATA = {
+    Reason.PRO_RATA: "size pro-rata",
+    Reason.HIDDEN_PRO_RATA: "hidden size pro-rata",
+    Reason.AUCTION_PRO_RATA: "size pro-rata",
+    Reason.PRIMARY_PRO_RATA: "the Primary Market Maker's pro-rata share, in place of its percentage",
+    Reason.PREFERRED_PRO_RATA: "the Preferred Market Maker's pro-rata share, in place of its percentage",
+}
+_ENTITLED = {Reason.PRIMARY_ENTITLEMENT: "Primary", Reason.PREFERRED_ENTITLEMENT: "Preferred"}
 
 
 def side_of(fill: Fill) -> Side:
@@ -20,6 +30,32 @@ def side_of(fill: Fill) -> Side:
 
 def _who(fill: Fill) -> int | str:
     return fill.badge if isinstance(fill, QuoteFilled) else fill.order_id
+
+
+def _step(fill: Fill, contracts: int) -> str:
+    """The allocation step, with the way from its recorded figures to the recorded share spelt out."""
+    match fill.figures:
+        case int(shared), int(size), int(total) if fill.reason in _PRO_RATA:
+            terms = f"its {size} of {total} in all, times the {shared} to share,"
+            return f"{_PRO_RATA[fill.reason]}: {terms} {_result(shared * size, total, size, contracts)}"
+        case int(percent), int(left), int(others), int(size) if fill.reason in _ENTITLED:
+            maker = (
+                f"the {_ENTITLED[fill.reason]} Market Maker's entitlement against {count(others, 'other')}"
+            )
+            return (
+                f"{maker}: {percent}% of the remaining {left} {_result(left * percent, 100, size, contracts)}"
+            )
+    return why(fill.reason, fill.figures)
+
+
+def _result(numerator: int, denominator: int, size: int, contracts: int) -> str:
+    whole, hundredths = divmod(ceil_div(100 * numerator, denominator), 100)
+    text, rounded = f"is {whole}.{hundredths:02d}".rstrip("0").rstrip("."), ceil_div(numerator, denominator)
+    if contracts == size < rounded:
+        return f"{text}, more than its size of {size}"
+    if numerator % denominator:
+        text += f", rounded up to {rounded}"
+    return f"{text}, but the shares before it left only {contracts}" if contracts < rounded else text
 
 
 @dataclass
@@ -77,7 +113,7 @@ class Match:
             own = _who(fill) == order_id or any(part.trade_id == trade_id for part in fills)
             if own or position < MOST_SHARES:
                 whom = "this order" if _who(fill) == order_id else party(fill)
-                yield because(f"{contracts} to {whom}", fill.reason, fill.figures, 1, own=own)
+                yield Line(f"{contracts} to {whom}: {_step(fill, contracts)}.", fill.reason.rule, 1, own)
             else:
                 unlisted.append(contracts)
         if unlisted:

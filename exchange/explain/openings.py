@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import msgspec
+
 from exchange import events as ev
 from exchange.explain.matches import Match, with_matches
 from exchange.explain.steps import order_step
@@ -51,6 +53,14 @@ def opening_step(event: ev.StateChanged | ev.OpeningNoted | ev.Imbalance) -> Lin
     return Line(sentence(opened), event.reason.rule)
 
 
+def without_repeats(episodes: list[Episode]) -> Iterator[Episode]:
+    """The OQR is recorded with every Imbalance Message, and is worth telling only when it has changed."""
+    last_note = None
+    for episode in episodes:
+        yield msgspec.structs.replace(episode, events=[e for e in episode.events if e != last_note])
+        last_note = next((e for e in episode.events if isinstance(e, ev.OpeningNoted)), None)
+
+
 def _attempts(history: History, series: Series) -> list[list[Episode]]:
     """The episodes that led to each opening, oldest first, and then those since the last one."""
     mentions = history.mentions(Topic.OPENING, series.instrument) + history.mentions(
@@ -74,7 +84,7 @@ def _opening_in(episodes: list[Episode]) -> ev.StateChanged | None:
 
 def _story(series: Series, episodes: list[Episode], waiting: Waiting | None) -> Story:
     timeline = Timeline()
-    for episode in episodes:
+    for episode in without_repeats(episodes):
         timeline.add(episode.time_ns, *_lines(series, episode))
     if opening := _opening_in(episodes):
         title = f"{'Reopening' if opening.reopening else 'Opening'} of {series.name}"
@@ -109,10 +119,10 @@ def _lines(series: Series, episode: Episode) -> Iterator[Line]:
 
 def _leftover(event: ev.Event) -> Line | None:
     if isinstance(event, ev.OrderEvent) and (step := order_step(event)):
-        return Line(f"{party(event)}: {step.text[:1].lower()}{step.text[1:]}", step.rule)
+        return Line(f"For {party(event)}, {step.text[:1].lower()}{step.text[1:]}", step.rule)
     if isinstance(event, ev.QuoteCancelled):
-        return because(f"{event.badge}'s quote: cancelled {event.contracts}", event.reason, event.figures)
+        return because(f"Cancelled {event.contracts} of {event.badge}'s quote", event.reason, event.figures)
     if isinstance(event, ev.QuoteBooked):
-        what = f"{event.badge}'s quote: booked to {event.side.word} at {format_price(event.price)}"
+        what = f"Booked {event.badge}'s quote to {event.side.word} at {format_price(event.price)}"
         return because(what, event.reason, event.figures)
     return None

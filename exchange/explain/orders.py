@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from exchange import events as ev
 from exchange.explain.matches import Match, side_of, with_matches
-from exchange.explain.openings import opening_step
+from exchange.explain.openings import opening_step, without_repeats
 from exchange.explain.steps import order_step, refused_change
 from exchange.explain.story import Kind, Line, Story, Timeline
 from exchange.explain.words import AUCTIONS, ROLES, at, because, count, party, series_name, terms, traded, why
@@ -12,25 +12,31 @@ from exchange.market import Market
 from exchange.prices import format_price
 from exchange.reasons import Reason
 from exchange.storage.history import History
-from exchange.storage.rows import Episode, OrderRow
+from exchange.storage.rows import Episode, OrderRow, Topic
 from exchange.terms import Role
 from exchange.times import format_duration
+from exchange.views import Waiting
 
 TRADES_SEARCHED = 500  # the first in its series after an order's entry, for those that passed it over
 MOST_PASSED_OVER = 3
+MOST_OF_OPENINGS = 12
 
 
-def order_story(history: History, market: Market, row: OrderRow) -> Story:
+def order_story(history: History, market: Market, row: OrderRow, waiting: Waiting | None) -> Story:
+    """`waiting` is what a running engine says that the order's series waits for now."""
     own = history.episodes(row.episodes)
     teller = _Teller(row)
     if missing := row.forgotten + len(row.episodes) - len(own):
-        teller.timeline.lines.append(Line(f"({count(missing, 'step')} of this story are no longer kept.)"))
-    for episode in sorted(own + _passing_over(history, row, own), key=lambda episode: episode.episode_id):
+        teller.timeline.lines.append(Line(f"(Not kept, and so left out: {count(missing, 'step')}.)"))
+    around = history.episodes({*_passing_over(history, row, own), *_of_openings(history, row)})
+    for episode in without_repeats(sorted(own + around, key=lambda episode: episode.episode_id)):
         teller.tell(episode)
+    if waiting and row.leaves:
+        teller.timeline.lines.append(because("The series is not open now", *waiting))
     ticket = row.ticket
     name = f"{ROLES[row.role].capitalize()} {ticket.client_id}".rstrip()
     title = f"{name} of {ticket.owner} in {series_name(market, ticket.instrument)} (order {row.order_id})"
-    return Story(Kind.ORDER, title, _outcome(row), teller.timeline.lines)
+    return Story(Kind.ORDER, title, _outcome(row, own), teller.timeline.lines)
 
 
 def refusal_story(market: Market, time_ns: int, event: ev.OrderRejected | ev.ChangeRejected) -> Story:
@@ -48,18 +54,35 @@ def refusal_story(market: Market, time_ns: int, event: ev.OrderRejected | ev.Cha
     return Story(Kind.ORDER, title, f"Rejected: {why(event.reason, event.figures)}.", timeline.lines)
 
 
-def _outcome(row: OrderRow) -> str:
+def _outcome(row: OrderRow, own: list[Episode]) -> str:
+    events = [e for episode in own for e in episode.events if getattr(e, "order_id", 0) == row.order_id]
+    prices = {event.price for event in events if isinstance(event, ev.OrderFilled)}
     parts = []
     if row.filled:
-        average, exact = round(row.notional / row.filled), row.notional % (row.filled * 100) == 0
-        price = f"{'' if exact else 'about '}{format_price(average)}"
-        parts.append(f"{traded(row.ticket.side)} {row.filled} at an average price of {price}")
+        average = round(row.notional / row.filled)
+        price = at(average) if prices == {average} else f"at an average of {format_price(average)}"
+        parts.append(f"{traded(row.ticket.side)} {row.filled} {price}")
     if row.leaves:
-        parts.append(f"{row.leaves} of {row.ticket.quantity} still to {row.ticket.side.word}")
+        parts.append(f"{row.leaves} still to {row.ticket.side.word}")
+    cancels = (event for event in events if isinstance(event, ev.OrderCancelled))
+    if cancel := next(cancels, None):
+        ending = because(f"{cancel.contracts} cancelled", cancel.reason, cancel.figures).text
+        return f"{'Partly filled' if row.filled else 'Not filled'}: {'; '.join([*parts, ending])}"
     return f"{row.status.capitalize()}: {'; '.join(parts) or 'nothing traded'}."
 
 
-def _passing_over(history: History, row: OrderRow, own: list[Episode]) -> list[Episode]:
+def _of_openings(history: History, row: OrderRow) -> list[int]:
+    """The latest episodes in which its series opened, halted or was in price discovery while it waited."""
+    return [
+        mention.episode
+        for mention in history.mentions(Topic.OPENING, row.ticket.instrument)
+        if mention.episode > row.episodes[0]
+        and (row.leaves or mention.episode < row.episodes[-1])
+        and mention.episode not in row.episodes
+    ][:MOST_OF_OPENINGS]
+
+
+def _passing_over(history: History, row: OrderRow, own: list[Episode]) -> list[int]:
     """Episodes in which others traded at the price where the order was booked, and it got nothing."""
     prices = [
         (episode.episode_id, event.price if isinstance(event, ev.OrderBooked) else None)
@@ -78,7 +101,7 @@ def _passing_over(history: History, row: OrderRow, own: list[Episode]) -> list[E
         booked_at = next((price for since, price in reversed(prices) if since < trade.episode), None)
         if trade.trade.price == booked_at and trade.episode not in row.episodes:
             found[trade.episode] = None
-    return history.episodes(found)
+    return list(found)
 
 
 class _Teller:

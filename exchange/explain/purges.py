@@ -78,24 +78,23 @@ def _arithmetic(market: Market, purge: ev.QuotesPurged) -> Iterator[Line]:
         totals[series is None or series.is_call, execution.side] += execution.contracts
     calls_bought, calls_sold = totals[True, BUY], totals[True, SELL]
     puts_bought, puts_sold = totals[False, BUY], totals[False, SELL]
-    within = f"within {elapsed(executions[-1].time_ns - executions[0].time_ns)}"
-    counter = purge.figures[0]
+    bought, sold, counter = calls_bought + puts_bought, calls_sold + puts_sold, purge.figures[0]
     match purge.reason:
         case Reason.PERCENTAGE_THRESHOLD:
             yield from _series_percentages(market, executions)
-            text = f"Bought offsets sold among the calls, and among the puts; together they made {counter}%."
+            text = f"Netting bought against sold, in calls and in puts apart, these come to {counter}%."
         case Reason.DELTA_THRESHOLD:
             long, short = f"{calls_bought} calls bought + {puts_sold} puts sold", f"{calls_sold} calls sold"
             text = f"{long}, against {short} + {puts_bought} puts bought, is a difference of {counter}."
         case Reason.VEGA_THRESHOLD:
-            bought, sold = calls_bought + puts_bought, calls_sold + puts_sold
             text = f"{bought} bought against {sold} sold is a difference of {counter}."
         case Reason.VOLUME_THRESHOLD:
-            text = (
-                f"{calls_bought + puts_bought} bought + {calls_sold + puts_sold} sold = {counter}, {within}."
-            )
+            text = f"{bought} bought + {sold} sold is {counter}, all within the Specified Time Period."
         case _:
-            text = f"The counter adds every contract traded today, less the maker's decrements: {counter}."
+            text = f"These add up to {bought + sold}"
+            if bought + sold != counter:
+                text += f"; over the whole day, and after the maker's decrements, the counter was {counter}"
+            text += "."
     yield Line(text, depth=1)
 
 
@@ -154,4 +153,4 @@ def _add_resumption(
                         timeline.add(episode.time_ns, Line(f"The operator lifted the Speed Bump, {later}."))
         if not (reentries or decrements or bumped):
             return
-    timeline.lines.append(Line("That has not been recorded since."))
+    timeline.lines.append(Line("As far as the record goes, that has not happened."))

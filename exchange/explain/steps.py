@@ -18,10 +18,11 @@ def order_step(event: ev.OrderEvent) -> Line | None:
         case ev.OrderReplaced():
             ticket = event.ticket
             renamed = "" if ticket.client_id == event.previous_client_id else f" by {ticket.client_id}"
-            return because(f"Replaced{renamed}, to {terms(ticket, event.role)}", event.reason)
-        case ev.OrderFilled():
+            left = f", which leaves {event.leaves}" if event.filled else ""
+            return because(f"Replaced{renamed}, to {terms(ticket, event.role)}{left}", event.reason)
+        case ev.OrderFilled():  # a fill here is told with its whole allocation
             what = f"{traded(event.ticket.side).capitalize()} {event.contracts} {at(event.price)}"
-            return because(what, event.reason, event.figures)
+            return Line(f"{what} on {event.venue}.", event.reason.rule)
         case ev.OrderCancelled():
             amount = f"the remaining {event.contracts}" if event.filled else f"all {event.contracts}"
             return because(f"Cancelled {amount}{_asked(event.request_id)}", event.reason, event.figures)
