@@ -8,6 +8,7 @@ import io
 import os
 import pickle
 import signal
+import sys
 import warnings
 from functools import cache
 from pathlib import Path
@@ -32,7 +33,7 @@ _PLAIN_TYPES = {
     ("collections", "deque"),
     ("datetime", "date"),
     ("fractions", "Fraction"),
-    ("random", "Random"),
+    ("msgspec._utils", "rebuild"),  # calls a struct's class with keywords
 }
 _NOT_THE_ENGINE = (
     "runtime",
@@ -68,14 +69,14 @@ class Photographer:
         """False if the image was not begun: the last one is still being written, or there is no memory."""
         if self._child is not None and os.waitpid(self._child, os.WNOHANG)[0] == 0:
             return False
-        self._child, tag = None, frame(0, release().encode())
+        self._child = None
         try:
             with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
                 child = os.fork()  # safe beside other threads, as the child takes none of their locks
         except OSError:
             return False
         if child == 0:
-            _write_and_exit(engine, path, tag)
+            _write_and_exit(engine, path)
         self._child = child
         return True
 
@@ -85,13 +86,18 @@ class Photographer:
             self._child = None
 
 
-def _write_and_exit(engine: "Engine", path: Path, tag: bytes) -> None:
+def image_of(engine: "Engine") -> bytes:
+    return frame(0, release().encode()) + frame(0, pickle.dumps(engine, protocol=5))
+
+
+def _write_and_exit(engine: "Engine", path: Path) -> None:
     try:
         gc.disable()
         signal.set_wakeup_fd(-1)
         os.closerange(3, os.sysconf("SC_OPEN_MAX"))  # the ports and the lock must die with the exchange
         os.nice(10)
-        write_whole(path, tag + frame(0, pickle.dumps(engine, protocol=5)), fsync=False)
+        sys.setrecursionlimit(20_000)  # books lead to makers, and makers to more books
+        write_whole(path, image_of(engine), fsync=False)
     finally:
         os._exit(0)
 

@@ -10,7 +10,6 @@ from exchange.market import Badge, Market, Member, OptionClass, Series
 from exchange.prices import DOLLAR, parse_price
 from exchange.record import Record
 from exchange.scenarios.performance import _Performance
-from exchange.scenarios.scenario import load_scenarios
 from exchange.storage.settings import StorageSettings
 from exchange.storage.store import Store
 from exchange.terms import BUY, SELL
@@ -111,13 +110,6 @@ def record_scenario(directory, scenario):
     ) as store:
         store.write(records)
     return records
-
-
-def record_text(folder, text):
-    """The same for a scenario's text. Returns the data directory."""
-    (folder / "story.yaml").write_text(text)
-    record_scenario(folder / "data", *load_scenarios(folder / "story.yaml"))
-    return folder / "data"
 
 
 def fingerprint(directory):

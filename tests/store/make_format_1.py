@@ -1,0 +1,47 @@
+"""Writes the format 1 fixture: `python -m tests.store.make_format_1`.
+
+Once format 1 has been released, never run this again: the fixture stands for what users have on disk.
+"""
+
+import shutil
+from pathlib import Path
+
+from exchange import commands
+from exchange.terms import BUY, SELL, AuctionKind, Capacity, TimeInForce
+from exchange.times import SECOND
+from gateways.config import load_config
+from tests.store.recording import DAY, Run, ticket
+
+FOLDER = Path(__file__).parent / "format_1"
+CONFIG, DATA = FOLDER / "optex.yaml", FOLDER / "recorded"
+
+
+def fixture_market():
+    return load_config(CONFIG).market_on(DAY)
+
+
+def main():
+    shutil.rmtree(DATA, ignore_errors=True)
+    with Run(DATA, fixture_market()) as run:
+        run.do(commands.SetRapidFire("CMM1", "XYZ", volume=5))
+        run.quote("PMM1", "1.00", "1.10", 50)
+        run.quote("CMM1", "1.00", "1.10", 100)
+        run.sell("customer", 5, "1.10", firm="FRM2", capacity=Capacity.CUSTOMER)
+        run.buy("sweep", 25, "1.10")
+        run.do(run.history.bust_command(1))
+        run.buy("gtc", 10, "1.02", tif=TimeInForce.GTC)
+        run.buy("reserve", 40, "1.02", display=5)
+        run.buy("stop", 3, "1.60", stop=15_000)
+        run.buy("off-tick", 1, "3.01")
+        run.wait(SECOND)
+
+    # The second run is killed, so its last records are in the journal alone.
+    run = Run(DATA, fixture_market())
+    run.sell("hit", 6, "1.02", firm="FRM2")
+    agency = ticket("agency", BUY, 60, "2.00", instrument=2)
+    run.do(commands.StartAuction(AuctionKind.PIM, agency, ticket("contra", SELL, 60, "2.00", instrument=2)))
+    run.crash()
+
+
+if __name__ == "__main__":
+    main()

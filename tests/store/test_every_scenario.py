@@ -1,0 +1,90 @@
+"""Each rule scenario, recorded in a data directory, then replayed, exported, explained and recovered."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from exchange import events as ev
+from exchange import inspect
+from exchange.commands import Restore
+from exchange.engine import Engine
+from exchange.explain.lookup import Kind, explain
+from exchange.replay.export import scenario_text
+from exchange.replay.rerun import rerun
+from exchange.scenarios.performance import perform
+from exchange.scenarios.scenario import load_scenarios
+from exchange.storage.archive import open_archive
+from exchange.storage.fold import copy_facts, fold
+from exchange.storage.images import image_of, load_image
+from tests.store.recording import record_scenario
+
+FILES = sorted((Path(__file__).parent.parent / "scenarios").glob("*.yaml"))
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_a_recorded_scenario(path, tmp_path):
+    for number, scenario in enumerate(load_scenarios(path)):
+        data = tmp_path / str(number)
+        records = record_scenario(data, scenario)
+        try:
+            with open_archive(data) as archive:
+                verdict = rerun(archive.journal)
+                assert (verdict.difference, verdict.commands) == (None, len(records))
+                check_stories(archive, scenario, [event for record in records for event in record.events])
+                check_export(archive, scenario.series[-1], tmp_path / "export.yaml")
+            check_image(scenario.market, records, tmp_path / "image")
+            check_recovery(scenario.market, records)
+        except Exception as error:
+            error.add_note(f"in the scenario: {scenario.title}")
+            raise
+
+
+def check_stories(archive, scenario, events):
+    """A story accounts for every contract, and cites the rule behind each thing that befell the order."""
+    for order_id in {event.order_id for event in events if isinstance(event, ev.OrderAccepted)}:
+        (story,) = explain(archive.history, archive.market, str(order_id), kind=Kind.ORDER_ID)
+        own = [event for event in events if isinstance(event, ev.OrderEvent) and event.order_id == order_id]
+        told = (re.match(r"(?:Bought|Sold) (?:all of the )?([0-9]+)", line.text) for line in story.lines)
+        assert sum(int(found[1]) for found in told if found) == own[-1].filled
+        assert {line.rule for line in story.lines} >= {e.reason.rule for e in own if hasattr(e, "reason")}
+    for purge in (event for event in events if isinstance(event, ev.QuotesPurged)):
+        stories = explain(archive.history, archive.market, purge.badge, limit=100)
+        assert any(purge.reason.describe(purge.figures) in story.outcome for story in stories)
+    series = scenario.series[-1]
+    rules = {
+        line.rule for story in explain(archive.history, archive.market, series.name) for line in story.lines
+    }
+    steps = (event for event in events if isinstance(event, ev.StateChanged | ev.OpeningNoted))
+    assert rules >= {step.reason.rule for step in steps if step.instrument == series.instrument}
+
+
+def check_export(archive, series, path):
+    path.write_text("".join(scenario_text(archive.journal, series)))
+    assert perform(*load_scenarios(path)) == [], path.read_text()
+
+
+def check_image(market, records, path):
+    """An image taken before any command that trades goes on as the engine itself did."""
+    engine = Engine(market)
+    first_trade = next((r for r in records if any(isinstance(e, ev.Trade) for e in r.events)), records[-1])
+    for record in records:
+        if record is first_trade:
+            path.write_bytes(image_of(engine))
+            engine = load_image(path)
+        assert engine.apply(record.time_ns, record.command) == record.events
+
+
+def check_recovery(market, records):
+    """After a kill at any record, each open order is back or is reported on, and the book is not crossed."""
+    facts = None
+    for record in records:
+        facts = fold(market, [record], facts)
+        engine = Engine(market)
+        events = engine.apply(record.time_ns, Restore(copy_facts(facts)))
+        leaves = {order.order_id: order.leaves for order in facts.orders.values()}
+        leaves |= {event.order_id: event.leaves for event in events if isinstance(event, ev.OrderEvent)}
+        live = {order.order_id: order.leaves for order in inspect.orders(engine)}
+        assert live == {order_id: left for order_id, left in leaves.items() if left}
+        for top in (event for event in events if isinstance(event, ev.TopChanged)):
+            assert not (top.bid[1] and top.ask[1]) or top.bid[0] < top.ask[0]

@@ -1,0 +1,72 @@
+"""Every later release must open the committed data directory whole, whatever its rules have become."""
+
+import shutil
+
+import pytest
+
+from exchange import inspect
+from exchange.book import matching
+from exchange.explain.lookup import explain
+from exchange.reasons import Reason
+from exchange.replay.report import report
+from exchange.replay.rerun import rerun
+from exchange.storage.archive import open_archive
+from optex.api import Api
+from optex.process import ExchangeProcess
+from tests.store.make_format_1 import CONFIG, DATA, fixture_market
+from tests.store.recording import Run
+
+TRADES = [  # buyer, seller, contracts, price, busted
+    ("FRM1", "FRM2", 5, 11_000, True),
+    ("FRM1", "PMM1", 12, 11_000, False),
+    ("FRM1", "CMM1", 8, 11_000, False),
+    ("FRM1", "FRM2", 4, 10_200, False),
+    ("FRM1", "FRM2", 2, 10_200, False),
+]
+OPEN_ORDERS = {"gtc": 6, "reserve": 38, "stop": 3}
+
+
+@pytest.fixture
+def data(tmp_path):
+    return shutil.copytree(DATA, tmp_path / "data")
+
+
+@pytest.fixture
+def corrected_rule(monkeypatch):
+    """A release in which the Primary Market Maker has no entitlement."""
+    monkeypatch.setattr(matching, "_entitlement", lambda incoming, rank: None)
+
+
+@pytest.mark.parametrize("history_kept", [True, False])
+def test_trades_and_orders_are_facts_under_a_corrected_rule(data, corrected_rule, history_kept):
+    if not history_kept:
+        (data / "history.sqlite").unlink()
+    with Run(data, fixture_market()) as run:
+        rows = run.history.trades(after=0)
+        assert [
+            (r.trade.buyer, r.trade.seller, r.trade.contracts, r.trade.price, r.busted) for r in rows
+        ] == TRADES
+        assert {order.ticket.client_id: order.leaves for order in inspect.orders(run.engine)} == OPEN_ORDERS
+        assert run.history.find_order("FRM1", "agency").cancel_reason is Reason.RESTART
+        (in_class,) = inspect.maker(run.engine, "CMM1").classes
+        assert (in_class.needs_reentry, in_class.settings.volume) == (True, 5)
+        (story,) = explain(run.history, run.store.market, "sweep")
+        assert any("60% of the remaining 20 is 12" in line.text for line in story.lines)
+
+
+def test_replay_shows_where_a_corrected_rule_differs(data, corrected_rule):
+    with open_archive(data) as archive:
+        verdict = rerun(archive.journal)
+        text = "\n".join(report(archive, verdict))
+    assert verdict.difference.record.command.ticket.client_id == "sweep"
+    assert "Different at event 5 of record 7" in text
+    assert "seller: recorded PMM1, replayed CMM1" in text
+    assert "contracts: recorded 12, replayed 14" in text
+
+
+def test_the_exchange_serves_it(data):
+    with ExchangeProcess(data.parent, config=CONFIG) as exchange:
+        api = Api(base_port=exchange.base_port)
+        assert [trade["contracts"] for trade in api.get("trades", after=0)["trades"]] == [5, 12, 8, 4, 2]
+        orders = api.get("orders", status="open")["orders"]
+        assert {order["client_id"] for order in orders} == OPEN_ORDERS.keys()
