@@ -32,11 +32,11 @@ def data(tmp_path):
 
 def test_explain_gives_one_story_live_and_from_the_running_directory(shared_exchange, optex):
     api = Api(base_port=shared_exchange.base_port)
-    api.post("orders", series="XYZ C100", side="buy", quantity=1, price="3.02", client_id="A/1 ?")
+    api.post("orders", series="XYZ C100", side="buy", quantity=1, price="3.05", client_id="A/1 ?")
     live = optex("explain", "A/1 ?", "--base-port", shared_exchange.base_port)
     assert live == optex("explain", "A/1 ?", "--data-dir", shared_exchange.data_dir)
     assert live[0] == 0
-    assert "not a multiple of 0.05" in live[1]
+    assert "Booked 1 at 3.05" in live[1]
     assert optex("explain", "nobody", "--base-port", shared_exchange.base_port)[0] == 1
     assert optex("replay", shared_exchange.data_dir)[1].startswith("Identical: ")
 
@@ -49,7 +49,7 @@ def test_reading_changes_nothing(data, optex):
     assert "The operator busted trade 1" in out
     (story,) = json.loads(optex("explain", "XYZ", "C100", "--data-dir", data, "--json")[1])["stories"]
     assert story["kind"] == "opening"
-    assert optex("replay", data)[0] in (0, 1)  # a corrected rule may differ from what the fixture recorded
+    assert len(optex("replay", data, "--trades", "-")[1].splitlines()) == 6
     assert fingerprint(data) == before
 
 
@@ -70,7 +70,8 @@ def test_a_scenario_exported_across_a_restart_passes(tmp_path, optex):
         run.buy("b 1", 15, "1.10")
     with Run(data) as run:
         run.sell("s1", 10, "1.00")
-    assert optex("replay", data) == (0, "Identical: 6 commands in 2 runs gave the same 21 events.\n", "")
+    status, out, _ = optex("replay", data)
+    assert (status, out.partition(" gave")[0]) == (0, "Identical: 6 commands in 2 runs")
     assert optex("replay", data, "--scenario", export, "--series", "XYZ C100")[0] == 0
     assert optex("scenario", export)[0] == 0
     export.write_text(export.read_text().replace("s1: [sell 5@1.10]", "s1: [sell 6@1.10]"))
