@@ -22,7 +22,7 @@ def write_config(directory: Path, series: int) -> Path:
         makers = f"primary: {BADGES[0]}, competitive: [{', '.join(BADGES[1:])}]"
         lines.append(f"  - {{symbol: C{number}, {makers}, series: [{listing}]}}")
     lines += ["members:", "  - FRM1", *(f"  - {{firm: {badge}, badges: [{badge}]}}" for badge in BADGES)]
-    lines += ["fix: {sessions: [{comp_id: FRM1, dialect: fix42}]}", "sqf:", "  logins:"]
+    lines += ["fix: {sessions: [{comp_id: FRM1, dialect: mrx}]}", "sqf:", "  logins:"]
     lines += [f"    - {{badge: {badge}, password: demo}}" for badge in BADGES]
     path = directory / "bench.yaml"
     path.write_text("\n".join(lines))

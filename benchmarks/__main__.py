@@ -1,0 +1,30 @@
+"""python -m benchmarks [NAME...] prints the table of docs/performance.md."""
+
+import sys
+
+from benchmarks import in_process, over_sockets
+
+BENCHMARKS = {
+    benchmark.__name__: benchmark
+    for benchmark in (
+        over_sockets.quotes,
+        over_sockets.fix,
+        over_sockets.latency,
+        in_process.engine,
+        in_process.depth,
+        in_process.crossed_opening,
+    )
+}
+
+
+def main(names: list[str]) -> None:
+    if unknown := set(names) - BENCHMARKS.keys():
+        sys.exit(f"there is no benchmark {', '.join(sorted(unknown))}: use {', '.join(BENCHMARKS)}")
+    print("| Measure | Result | Target | Met |\n|---|---|---|---|")
+    for name in names or BENCHMARKS:
+        for result in BENCHMARKS[name]():
+            print(result.row(), flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
