@@ -39,6 +39,8 @@ class AwayMarket:
 
     def levels(self, side: Side) -> list[AwayLevel]:
         """One side's firm quotes: best price first, then largest size."""
+        if not self.quotes:
+            return []
         levels = [
             AwayLevel(quote.bid, venue, quote.bid_size)
             if side is BUY

@@ -1,6 +1,6 @@
 """(g): the prices at which the most contracts can trade, and the choice among them."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -43,10 +43,12 @@ class Crossing(NamedTuple):
 
 def find_crossing(buys: Iterable[Claim], sells: Iterable[Claim], tick: Tick) -> Crossing | None:
     spans = list(_spans(buys, sells, tick))
-    volume = max(min(bought, sold) for _, bought, sold in spans)
+    volume = max([bought if bought < sold else sold for _, _, bought, sold in spans])
     if not volume:
         return None
-    best = [(span, bought - sold) for span, bought, sold in spans if min(bought, sold) == volume]
+    best = [
+        (Range(low, high), bought - sold) for low, high, bought, sold in spans if bought >= volume <= sold
+    ]
     if balanced := [span for span, excess in best if not excess and span.high > 0]:
         return Crossing(volume, Range(max(balanced[0].low, tick.small), balanced[-1].high), True, None)
     larger = BUY if best[-1][1] > 0 else SELL if best[0][1] <= 0 else None
@@ -76,20 +78,20 @@ def _midpoint(low: int, high: int, tick: Tick, previous_close: int | None) -> in
     return down if previous_close is not None and 2 * previous_close < down + up else up
 
 
-def _spans(buys: Iterable[Claim], sells: Iterable[Claim], tick: Tick) -> Iterator[tuple[Range, int, int]]:
-    """Each run of prices over which neither side's size changes, lowest first, with both sizes."""
-    bids: Counter[int] = Counter()
-    offers: Counter[int] = Counter()
+def _spans(buys: Iterable[Claim], sells: Iterable[Claim], tick: Tick) -> Iterator[tuple[int, int, int, int]]:
+    """Each run of prices over which neither side's size changes, lowest first: its ends, and both sizes."""
+    bids: defaultdict[int, int] = defaultdict(int)
+    offers: defaultdict[int, int] = defaultdict(int)
     for buy in buys:
         bids[buy.limit] += buy.size
     for sell in sells:
         offers[-sell.limit] += sell.size
-    bought, sold, low = bids.total(), offers[-MARKET], -MARKET
+    bought, sold, low = sum(bids.values()), offers[-MARKET], -MARKET
     for price in sorted((bids.keys() | offers.keys()) - {MARKET, -MARKET}):
-        if low <= tick.below(price):
-            yield Range(low, tick.below(price)), bought, sold
+        if low < price:
+            yield low, tick.below(price), bought, sold
         sold += offers[price]
-        yield Range(price, price), bought, sold
+        yield price, price, bought, sold
         bought -= bids[price]
         low = tick.above(price)
-    yield Range(low, MARKET), bought, sold
+    yield low, MARKET, bought, sold

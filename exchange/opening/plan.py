@@ -1,7 +1,8 @@
 """What would trade and what would route if the series opened at a given price. Changes nothing."""
 
-from copy import copy
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from exchange.book.away import AwayLevel
 from exchange.book.interest import UNBOUNDED, Interest, Order
@@ -23,7 +24,7 @@ class Routing:
     """Uses up copies of the eligible interest against the away markets' displayed size."""
 
     def __init__(self, eligible: Eligible) -> None:
-        self.left: Sides = {side: [copy(s) for s in standings] for side, standings in eligible.sides.items()}
+        self.left: Sides = {side: list(map(replace, standings)) for side, standings in eligible.sides.items()}
         self.legs: list[Leg] = []
         self._away = {side: eligible.book.away.levels(side.opposite) for side in (BUY, SELL)}
         self._customers_first = eligible.profile.routes_customers_first

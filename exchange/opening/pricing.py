@@ -14,12 +14,7 @@ class Pricing:
     def __init__(self, eligible: Eligible) -> None:
         self.eligible = eligible
         self.oqr, self.oqr_reason = opening_quote_range(eligible)
-        # (g)(3): the price goes no further than an away price that routable interest cannot clear.
-        routing, tick = Routing(eligible), eligible.tick
-        for side in BUY, SELL:
-            routing.route(side, MARKET)
-        low, high = (tick.floor(min(routing.away_left(side), MARKET)) for side in (SELL, BUY))
-        self._away_bounds = Range(-low, high)
+        self._away_bounds = _uncleared_away_prices(eligible) if eligible.has_abbo else Range()
 
     def open_at_once(self) -> tuple[Plan, Reason] | None:
         """(h): a trade on our own interest, inside the markets."""
@@ -174,3 +169,12 @@ class Pricing:
                     if unfilled and self.oqr.holds(limit) and plan.is_priced_through(standing.interest):
                         return limit
         return None
+
+
+def _uncleared_away_prices(eligible: Eligible) -> Range:
+    """(g)(3): the price goes no further than an away price that routable interest cannot clear."""
+    routing = Routing(eligible)
+    for side in BUY, SELL:
+        routing.route(side, MARKET)
+    low, high = (eligible.tick.floor(min(routing.away_left(side), MARKET)) for side in (SELL, BUY))
+    return Range(-low, high)
