@@ -1,16 +1,14 @@
+import re
 import subprocess
 import sys
+from pathlib import Path
+
+MANUAL = Path(__file__).parents[2] / "docs" / "pytest.md"
 
 USERS_TESTS = """
 import pytest
 
 pytestmark = pytest.mark.optex(config="small.yaml")
-
-
-def test_a_fill(optex_exchange):
-    optex_exchange.quote("TINY C10", 1.00, 1.10)
-    assert optex_exchange.order("TINY C10", "buy", 3)["average_price"] == "1.10"
-    assert len(optex_exchange.trades()) == 1
 
 
 @pytest.mark.optex(open=False)
@@ -38,6 +36,7 @@ members:
 
 def test_a_users_suite_runs_in_parallel_with_no_set_up(tmp_path):
     (tmp_path / "test_users.py").write_text(USERS_TESTS)
+    (tmp_path / "test_manual.py").write_text(re.findall(r"```python\n(.*?)```", MANUAL.read_text(), re.S)[0])
     (tmp_path / "small.yaml").write_text(CONFIG)
     command = [sys.executable, "-m", "pytest", "-q", "-n2", "--strict-markers", f"--basetemp={tmp_path}/runs"]
 
