@@ -32,6 +32,7 @@ def data(tmp_path):
 
 def test_explain_gives_one_story_live_and_from_the_running_directory(shared_exchange, optex):
     api = Api(base_port=shared_exchange.base_port)
+    api.post("market/open", series="XYZ C100")
     api.post("orders", series="XYZ C100", side="buy", quantity=1, price="3.05", client_id="A/1 ?")
     live = optex("explain", "A/1 ?", "--base-port", shared_exchange.base_port)
     assert live == optex("explain", "A/1 ?", "--data-dir", shared_exchange.data_dir)
