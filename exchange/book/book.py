@@ -10,6 +10,7 @@ from exchange.book.interest import Order, Quote
 from exchange.book.side import BookSide
 from exchange.book.stops import Stops
 from exchange.market import OptionClass, Series
+from exchange.reasons import Reason
 from exchange.terms import BUY, SELL, SeriesState, Side, UnderlyingState
 from exchange.timers import Timer
 
@@ -41,6 +42,7 @@ class Book:
     __slots__ = (
         "asks",
         "auctions",
+        "awaited",
         "away",
         "bids",
         "discovery",
@@ -80,6 +82,7 @@ class Book:
         self.stops: Stops | None = None  # only while there are any
         self.auctions: list[Auction] = []
         self.discovery: Discovery | None = None
+        self.awaited: Reason | None = None  # what its opening was last noted to wait for
         self.waiting_to_route: list[Order] = []
         self.previous_close = series.previous_close
         self.last_price: int | None = None
@@ -90,6 +93,7 @@ class Book:
 
     def enter_state(self, state: SeriesState) -> None:
         self.state, self.is_open = state, state is SeriesState.OPEN
+        self.awaited = None
 
     def begin_day(self, day: date) -> None:
         expiry = self.series.expiry

@@ -50,6 +50,11 @@ class Eligible:
         bid, offer = self.pre_market
         return 0 <= offer - bid <= self.book.rules.quality_width.at(bid)
 
+    @property
+    def is_zero_bid_market(self) -> bool:
+        """(a)(9): no quote or order bids."""
+        return not self.pre_market.low and not self.sides[BUY]
+
     @cached_property
     def sides(self) -> Sides:
         """Valid Width Quotes, sweeps and orders; of all-or-none orders, those that the profile counts."""

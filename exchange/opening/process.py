@@ -10,6 +10,7 @@ of the Route Timer, each timer also tries to open it by routing.
 from dataclasses import dataclass
 
 from exchange.book.book import Book
+from exchange.book.interest import NOTHING
 from exchange.events import Imbalance, OpeningNoted
 from exchange.floor import Floor
 from exchange.opening.eligible import Eligible
@@ -17,12 +18,13 @@ from exchange.opening.gates import closed_gate
 from exchange.opening.imbalance import first_message, later_message
 from exchange.opening.outcome import open_series
 from exchange.opening.pricing import Pricing
-from exchange.reasons import Reason
+from exchange.reasons import Figures, Reason
 from exchange.states import change_state
 from exchange.terms import SeriesState
 from exchange.timers import Timer
 
 UNOPENED = SeriesState.PRE_OPEN, SeriesState.PRICE_DISCOVERY
+_SERIES_OWN_WAITS = Reason.WAIT_QUOTE, Reason.WAIT_QUORUM, Reason.WAIT_ABBO
 
 
 @dataclass
@@ -38,12 +40,14 @@ def review(floor: Floor, book: Book) -> None:
     if waiting := closed_gate(floor, book):
         if book.discovery is not None:  # (c)(5)
             change_state(floor, book, SeriesState.PRE_OPEN, *waiting)
+            book.awaited = waiting[0]
+        else:
+            _note_wait(floor, book, *waiting)
         return
     eligible = Eligible(book)
     nothing_crosses = eligible.crossing is None and eligible.routing_side is None
-    if nothing_crosses and (
-        eligible.pre_market.low or eligible.has_abbo or eligible.is_quality_market
-    ):  # (e)
+    unpriced = eligible.is_zero_bid_market and not eligible.has_abbo and not eligible.is_quality_market
+    if nothing_crosses and not unpriced:  # (e)
         open_series(floor, book, None, Reason.OPENED_WITH_BBO)
         return
     pricing = Pricing(eligible)
@@ -67,6 +71,14 @@ def force_open(floor: Floor, book: Book) -> None:
     )
     plan = Pricing(Eligible(book)).bounded_plan() if priceable else None
     open_series(floor, book, plan, Reason.OPENED_BY_OPERATOR)
+
+
+def _note_wait(floor: Floor, book: Book, reason: Reason, figures: Figures) -> None:
+    """Record what holds up a series that somebody is waiting on, once for each new cause."""
+    has_interest = book.bids.best() != NOTHING or book.asks.best() != NOTHING
+    if reason in _SERIES_OWN_WAITS and reason is not book.awaited and has_interest:
+        book.awaited = reason
+        floor.emit(OpeningNoted(book.instrument, reason, figures))
 
 
 def _send_message(floor: Floor, pricing: Pricing, auction_id: int, number: int) -> None:
