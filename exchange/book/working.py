@@ -27,8 +27,10 @@ def work(
     arriving: bool = False,
     cancel_on_lock: bool | None = None,
     posted_at: int | None = None,
+    held_at: int | None = None,
 ) -> None:
-    """`interest` is out of the book. `posted_at` is the Threshold Price at which it has just waited."""
+    """`interest` is out of the book. It may just have waited at a Threshold Price, `posted_at`, or at an
+    away price, `held_at`."""
     own, limit = interest.own, interest.limit
     order = interest if isinstance(interest, Order) else None
     away = UNBOUNDED if order is not None and order.iso else -own.opposite.away
@@ -36,6 +38,9 @@ def work(
     reference = local if local < away else away
     if posted_at is not None:
         reference = max(posted_at, own.national_best())
+    elif held_at is not None and limit >= reference and (local <= away or (order and order.may_route)):
+        # 15(a)(2)(A)(ii): it may follow the away price freely, but executes only within range of the last.
+        reference = min(reference, held_at)
     threshold = UNBOUNDED
     if limit > reference and not (order is not None and order.ticket.aon):
         threshold = _threshold(interest, reference)
@@ -70,7 +75,7 @@ def follow_abbo(floor: Floor, book: Book) -> None:
             if interest.resting and away > interest.rank:
                 own.remove(interest)
                 floor.changed[book] = None
-                work(floor, interest)
+                work(floor, interest, held_at=interest.rank)
         if own.ranks and own.ranks[-1] >= away:
             for interest in own.at_or_better(away):
                 if isinstance(interest, Order):

@@ -124,6 +124,6 @@ def _rejoin(floor: Floor, order: Order, contracts: int) -> None:
     if order.ticket.tif is TimeInForce.OPENING:
         cancel(floor, order, Reason.OPENING_ONLY)
     elif order.book.is_open:
-        work(floor, order)
+        work(floor, order, held_at=order.rank)
     else:
         rest(floor, order, order.limit, order.limit, Reason.AWAITING_OPEN)
