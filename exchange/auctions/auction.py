@@ -81,6 +81,9 @@ class Auction:
         standings = [
             Standing.of(resting, min(resting.rank, best)) for resting in own.opposite.at_or_better(worst)
         ]
+        for standing in standings:
+            if standing.customer:  # Sections 11(b)(4)(ii) and 13(d)(1): "in full", so its reserve too
+                standing.shown, standing.hidden = standing.size, 0
         for response in self.responses.values():
             standing = Standing.of(response, min(response.limit, best))
             if self.mechanism.guaranteed:  # Sections 11(b)(3) and 13(c)(2)

@@ -5,7 +5,7 @@ from exchange.auctions.ending import finish
 from exchange.auctions.entry_price import EntryPrice
 from exchange.auctions.guarantee import allocate_with_contra
 from exchange.book.book import Book
-from exchange.book.interest import MARKET, NOTHING, Order
+from exchange.book.interest import IMMEDIATE, MARKET, NOTHING, Order
 from exchange.floor import Floor
 from exchange.prices import PENNY, Tick
 from exchange.reasons import Reason
@@ -44,9 +44,10 @@ def end_pim_early(floor: Floor, incoming: Order) -> None:
         return
     marketable = incoming.limit == MARKET or incoming.limit + incoming.own.opposite.national_best() >= 0
     same_side = incoming.side is auction.agency.side
+    will_rest = not marketable and incoming.ticket.tif not in IMMEDIATE
     if marketable and not incoming.ticket.post_only:  # an add-liquidity order is about to be cancelled
         finish(floor, auction, Reason.PIM_MARKETABLE_ORDER, None if same_side else _midway(auction, incoming))
-    elif not marketable and same_side and incoming.limit > auction.agency.limit:
+    elif same_side and will_rest and incoming.limit > auction.agency.limit:
         finish(floor, auction, Reason.PIM_OUTSIDE_BBO)
 
 
