@@ -24,7 +24,12 @@ from gateways.sqf.badge import BadgeStream
 from gateways.sqf.decoding import decode
 from gateways.sqf.messages import MESSAGES
 
-_PURGE_LETTERS = {Reason.OWN_PURGE: "U", Reason.SPEED_BUMP: "K", Reason.DISCONNECTED: "P"}
+_PURGE_LETTERS = {
+    Reason.OWN_PURGE: "U",
+    Reason.SPEED_BUMP: "K",
+    Reason.DISCONNECTED: "P",
+    Reason.RESTART: "P",
+}
 _MSAR_ROLES = Role.SWEEP, Role.RESPONSE
 
 

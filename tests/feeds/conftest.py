@@ -1,0 +1,3 @@
+from tests.sqf.conftest import exchange, unopened
+
+__all__ = ["exchange", "unopened"]

@@ -1,0 +1,14 @@
+import pytest
+
+from tests.sqf.running import Running
+
+
+@pytest.fixture
+def unopened(tmp_path):
+    with Running(tmp_path) as running:
+        yield running
+
+
+@pytest.fixture
+def exchange(unopened):
+    return unopened.open()
