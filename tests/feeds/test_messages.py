@@ -27,9 +27,23 @@ def test_every_feed_has_events_the_directory_and_states(unopened):
     for feed in "top", "trade", "order":
         messages = replay(unopened, feed)
         assert "".join(each.event for each in messages if each.type == "S") == "OSQNLE"
-        assert "".join(each.state for each in messages if each.type == "H" and each.instrument == 1) == "ITHIRTX"
-        assert messages[21].raw == b"m\0\0" + OPEN_NS + b"\0\0\0\x15ABC     \x63\x02\x14\x00\x07\x3f\x78CABC          LYS" + bytes(16)
-    assert of_type(unopened, "order", "J", "auction_type event side quantity imbalance")[0] == ("R", "U", "B", 10, 20)
+        assert (
+            "".join(each.state for each in messages if each.type == "H" and each.instrument == 1) == "ITHIRTX"
+        )
+        assert (
+            messages[21].raw
+            == b"m\0\0"
+            + OPEN_NS
+            + b"\0\0\0\x15ABC     \x63\x02\x14\x00\x07\x3f\x78CABC          LYS"
+            + bytes(16)
+        )
+    assert of_type(unopened, "order", "J", "auction_type event side quantity imbalance")[0] == (
+        "R",
+        "U",
+        "B",
+        10,
+        20,
+    )
     assert of_type(unopened, "trade", "R", "condition volume") == [("J", 10)]
 
 
@@ -42,7 +56,12 @@ def test_top_uses_the_shortest_form(exchange):
     exchange.order("sell", 4, 11_000, capacity=Capacity.PROFESSIONAL)
     assert feed.read().pick("type bid_size bid_customer bid_professional") == ("b", 13, 3, 0)
     assert feed.read().pick("type ask_size ask_customer ask_professional") == ("a", 14, 0, 4)
-    for quote in (2, 0, 0, 6_553_500, 65_535), (2, 0, 0, 6_554_000, 1), (2, 100, 65_536, 6_554_000, 1), (2, 100, 1, 6_554_000, 2):
+    for quote in (
+        (2, 0, 0, 6_553_500, 65_535),
+        (2, 0, 0, 6_554_000, 1),
+        (2, 100, 65_536, 6_554_000, 1),
+        (2, 100, 1, 6_554_000, 2),
+    ):
         maker.quote(quote)
     assert feed.read().pick("type ask_price ask_size") == ("a", 6_553_500, 65_535)
     assert feed.read().pick("type ask_price") == ("A", 6_554_000)
@@ -64,7 +83,11 @@ def test_trades_and_a_bust(exchange):
     exchange.order("buy", 2, 11_000)
     exchange.order("sell", 3, 10_000, iso=True, tif=TimeInForce.IOC)
     exchange.api.post("trades/1/bust")
-    assert of_type(exchange, "trade", "RX", "type cross_id price volume") == [("R", 1, 11_000, 2), ("R", 2, 10_000, 3), ("X", 1, 11_000, 2)]
+    assert of_type(exchange, "trade", "RX", "type cross_id price volume") == [
+        ("R", 1, 11_000, 2),
+        ("R", 2, 10_000, 3),
+        ("X", 1, 11_000, 2),
+    ]
     assert of_type(exchange, "trade", "R", "condition") == [("I",), ("S",)]
 
 
@@ -75,8 +98,11 @@ def test_an_orders_life(exchange):
     exchange.order("sell", 4, 10_000)
     exchange.order("sell", 4, None, stop=5000)
     exchange.submit(Cancel(1, None))
-    assert of_type(exchange, "order", "O", "ref side original executable status limit tif capacity open_close") == [
-        (1, "B", 10, executable, status, 10_800, "G", "C", "C") for executable, status in [(10, "O"), (6, "O"), (0, "C")]
+    assert of_type(
+        exchange, "order", "O", "ref side original executable status limit tif capacity open_close"
+    ) == [
+        (1, "B", 10, executable, status, 10_800, "G", "C", "C")
+        for executable, status in [(10, "O"), (6, "O"), (0, "C")]
     ]
 
 
@@ -84,7 +110,12 @@ def test_a_reserve_stays_hidden(exchange):
     exchange.order("buy", 50, 10_000, display=5)
     for size in 2, 10, 38:
         exchange.order("sell", size, 10_000)
-    assert of_type(exchange, "order", "O", "original executable status") == [(5, 5, "O"), (5, 3, "O"), (5, 5, "O"), (5, 0, "F")]
+    assert of_type(exchange, "order", "O", "original executable status") == [
+        (5, 5, "O"),
+        (5, 3, "O"),
+        (5, 5, "O"),
+        (5, 0, "F"),
+    ]
 
 
 def test_orders_rebuilt_from_the_feed_equal_the_books(exchange):
@@ -104,7 +135,15 @@ def test_orders_rebuilt_from_the_feed_equal_the_books(exchange):
                 price = rng.choice([price, order.ticket.price])
                 exchange.submit(Replace(order.order_id, replace(order.ticket, quantity=size, price=price)))
             case _:
-                terms = rng.choice([{}, {"display": 3}, {"route": Route.SRCH}, {"stop": price}, {"display": 3, "route": Route.FIND}])
+                terms = rng.choice(
+                    [
+                        {},
+                        {"display": 3},
+                        {"route": Route.SRCH},
+                        {"stop": price},
+                        {"display": 3, "route": Route.FIND},
+                    ]
+                )
                 exchange.order(rng.choice(["buy", "sell"]), size, price, **terms)
         if step % 20 == 19:
             latest = {each.ref: each for each in replay(exchange, "order") if each.type == "O"}

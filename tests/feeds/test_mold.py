@@ -26,9 +26,13 @@ def trade(exchange, rng, steps, before_each=list):
             case 1:
                 exchange.step(300)
             case 2 | 3 | 4:
-                exchange.order(rng.choice(["buy", "sell"]), size + 1, price, instrument, display=rng.choice([None, 1]))
+                exchange.order(
+                    rng.choice(["buy", "sell"]), size + 1, price, instrument, display=rng.choice([None, 1])
+                )
             case _:
-                rng.choice(makers).quote(*((each, price, size, price + 500, 10, "R") for each in rng.sample(XYZ, 9)))
+                rng.choice(makers).quote(
+                    *((each, price, size, price + 500, 10, "R") for each in rng.sample(XYZ, 9))
+                )
 
 
 def test_a_book_rebuilt_through_lost_packets_equals_the_apis(exchange):
@@ -83,7 +87,10 @@ def test_packets_go_where_the_config_says(tmp_path):
         udp.settimeout(30)
         with Running(tmp_path, feeds={"udp": {"trade": f"127.0.0.1:{udp.getsockname()[1]}"}}):
             assert udp.recv(2000)[10:18] == (1).to_bytes(8)
-    with pytest.raises(UserError, match=r"feeds\.udp\.top"), Running(tmp_path, feeds={"udp": {"top": "[::1]:9"}}):
+    with (
+        pytest.raises(UserError, match=r"feeds\.udp\.top"),
+        Running(tmp_path, feeds={"udp": {"top": "[::1]:9"}}),
+    ):
         pass
 
 

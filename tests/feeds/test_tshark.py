@@ -19,7 +19,12 @@ RAW_IP = 101
 def capture(segments):
     data = struct.pack("<IHHiIII", 0xA1B2C3D4, 2, 4, 0, 0, 65_535, RAW_IP)
     for protocol, segment in segments:
-        packet = struct.pack(">BBHHHBBH4s4s", 0x45, 0, 20 + len(segment), 0, 0, 64, protocol, 0, LOOPBACK, LOOPBACK) + segment
+        packet = (
+            struct.pack(
+                ">BBHHHBBH4s4s", 0x45, 0, 20 + len(segment), 0, 0, 64, protocol, 0, LOOPBACK, LOOPBACK
+            )
+            + segment
+        )
         data += struct.pack("<IIII", 0, 0, len(packet), len(packet)) + packet
     return data
 
@@ -42,7 +47,15 @@ def test_tshark_reads_what_the_exchange_sent(exchange, tmp_path):
     (tmp_path / "feed.pcap").write_bytes(capture(segments))
 
     fields = "_ws.malformed moldudp64.msgseq moldudp64.msglen moldudp64.count soupbintcp.packet_type"
-    command = ["tshark", "-n", "-r", tmp_path / "feed.pcap", "-T", "fields", *(f"-e{name}" for name in fields.split())]
+    command = [
+        "tshark",
+        "-n",
+        "-r",
+        tmp_path / "feed.pcap",
+        "-T",
+        "fields",
+        *(f"-e{name}" for name in fields.split()),
+    ]
     command += ["-d", "udp.port==9813,moldudp64", "-d", "tcp.port==9803,soupbintcp"]
     output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     assert [line.replace("'", "").split("\t") for line in output.splitlines()] == [

@@ -10,7 +10,9 @@ WIDE = {"interval_ms": 1000, "percentage": 500, "volume": 100, "delta": 100, "ve
 XYZ = {"underlying": "XYZ", "instrument_type": "O"}
 
 
-@pytest.mark.parametrize(("threshold", "value"), [("percentage", 50), ("volume", 5), ("delta", 5), ("vega", 5)])
+@pytest.mark.parametrize(
+    ("threshold", "value"), [("percentage", 50), ("volume", 5), ("delta", 5), ("vega", 5)]
+)
 def test_rapid_fire(exchange, threshold, value):
     client = exchange.maker()
     assert client.ask("AE", **XYZ, **WIDE | {threshold: value}).status == " "
@@ -71,7 +73,9 @@ def test_anti_internalization_purges_one_series(exchange):
     client = exchange.maker()
     client.quote(QUOTE, msg_id=4)
     exchange.order("buy", 1, 11_000, firm="PMM1", badge="PMM1", capacity=Capacity.MARKET_MAKER)
-    assert [message.pick("type instrument reason msg_id") for message in client.drain()] == [("ND", 1, "Q", 4)]
+    assert [message.pick("type instrument reason msg_id") for message in client.drain()] == [
+        ("ND", 1, "Q", 4)
+    ]
 
 
 def test_a_refused_setting_changes_nothing(exchange):

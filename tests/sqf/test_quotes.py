@@ -33,7 +33,9 @@ def test_a_block_and_its_reply_byte_for_byte(exchange):
     assert (book["bid"], book["ask"]) == ({"price": "1.00", "size": 10}, {"price": "1.10", "size": 20})
 
 
-@pytest.mark.parametrize(("code", "reply", "quote_id"), [("QA", "QS", 9), ("Qa", "Qs", 9), ("QM", "QS", 1001), ("Qm", "Qs", 1001)])
+@pytest.mark.parametrize(
+    ("code", "reply", "quote_id"), [("QA", "QS", 9), ("Qa", "Qs", 9), ("QM", "QS", 1001), ("Qm", "Qs", 1001)]
+)
 def test_each_form_of_block_is_answered_and_executed(exchange, code, reply, quote_id):
     client, other = exchange.maker(), exchange.maker("CMM1")
     answer = client.quote((2, 0, 0, 11_000, 5), QUOTE, (99, 0, 0, 0, 0), code=code, msg_id=9)
@@ -66,7 +68,13 @@ def test_each_quote_gets_its_own_status(exchange):
 
 @pytest.mark.parametrize(
     "raw",
-    [block("PMM1", []), block("PMM1", [QUOTE] * 201), block("PMM1", [QUOTE], count=2), block("PMM1", [QUOTE]) + b" ", block("PMM1", [QUOTE])[:15]],
+    [
+        block("PMM1", []),
+        block("PMM1", [QUOTE] * 201),
+        block("PMM1", [QUOTE], count=2),
+        block("PMM1", [QUOTE]) + b" ",
+        block("PMM1", [QUOTE])[:15],
+    ],
     ids=["empty", "201", "short", "long", "cut"],
 )
 def test_a_malformed_block_is_refused_whole(exchange, raw):

@@ -37,7 +37,9 @@ def test_a_kill_under_load(tmp_path):
             again.log_in("PMM1", session=client.session, sequence=client.next_sequence)
             assert again.next_sequence == client.next_sequence
             seen += again.drain("NE")
-        assert [fill.cross_id for fill in seen] == sorted(t["trade_id"] for t in api.pages("trades", "trades"))
+        assert [fill.cross_id for fill in seen] == sorted(
+            t["trade_id"] for t in api.pages("trades", "trades")
+        )
 
 
 @pytest.mark.parametrize("next_day", [False, True])
