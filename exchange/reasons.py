@@ -253,6 +253,7 @@ class Reason(StrEnum):
     OPENED_ROUTING_ALL = "opened-routing-all", _mrx("8(j)(3)(iii)(A)"), "opened by routing {2} to prices better than {0:p}"
     OPENED_ROUTING_BETTER = "opened-routing-better", _mrx("8(j)(3)(iii)(B)"), "opened with {1} at {0:p}, routing {2} to better prices"
     OPENED_ROUTING_EQUAL = "opened-routing-equal", _mrx("8(j)(3)(iii)(C)"), "opened with {1} at {0:p}, routing {2} to that price or better"
+    OPENED_WITHOUT_ROUTING = "opened-without-routing", _mrx("8(j)(3)(iii) and (j)(6)"), "opened with {1} at {0:p}; the away markets could fill the rest, but it was not routed"
     OPENED_BY_FORCE = "opened-by-force", _mrx("8(j)(5)"), "a Forced Opening, with {1} at {0:p} and {2} routed"
     OPENED_BY_OPERATOR = "opened-by-operator", _OURS, "opened by the operator"
     DAY_CLOSED = "day-closed", _MANUAL, "the trading day has ended"

@@ -58,13 +58,7 @@ class Pricing:
             away = eligible.away_size(side, plan.price)
             wanted, here = eligible.size_at(side, plan.price), eligible.size_at(side.opposite, plan.price)
             if away and 0 < wanted <= away + here:
-                better = eligible.away_size(side, plan.price - side)
-                if wanted <= better:
-                    return plan, Reason.OPENED_ROUTING_ALL
-                return (
-                    plan,
-                    Reason.OPENED_ROUTING_BETTER if wanted <= better + here else Reason.OPENED_ROUTING_EQUAL,
-                )
+                return plan, _routing_case(plan)
         return None
 
     def bounded_plan(self) -> Plan | None:
@@ -178,3 +172,12 @@ def _uncleared_away_prices(eligible: Eligible) -> Range:
         routing.route(side, MARKET)
     low, high = (eligible.tick.floor(min(routing.away_left(side), MARKET)) for side in (SELL, BUY))
     return Range(-low, high)
+
+
+def _routing_case(plan: Plan) -> Reason:
+    """Which of (j)(3)(iii)(A) to (C) the plan comes to, once what cannot route has stayed here."""
+    if not plan.routed:
+        return Reason.OPENED_WITHOUT_ROUTING
+    if any(abs(leg.away.rank) == plan.price for leg in plan.routing.legs):
+        return Reason.OPENED_ROUTING_EQUAL
+    return Reason.OPENED_ROUTING_BETTER if plan.volume else Reason.OPENED_ROUTING_ALL

@@ -11,6 +11,7 @@ steps:
   - expect: {routed: [], state: pre-open}
   - wait: 1ms
   - expect:
+      reasons: {market: [opened-routing-all]}
       routed: [CBOE buy 6@1.12, BOX buy 4@1.12]
       fills: {c1: [buy 6@1.10, buy 4@1.11]}
       bbo: 10@1.00 / 10@1.12
@@ -56,6 +57,7 @@ steps:
   - wait: 100ms
   - wait: 1200ms
   - expect:
+      reasons: {market: [opened-routing-equal]}
       routed: [CBOE buy 5@1.12, BOX buy 3@1.12]
       fills: {c1: [buy 5@1.10, buy 13@1.12], PMM1: sell 10@1.12}
 ---
@@ -70,6 +72,7 @@ steps:
   - wait: 100ms
   - wait: 1200ms
   - expect:
+      reasons: {market: [price-after-routing, opened-routing-better]}
       routed: [CBOE buy 5@1.13]
       fills: {c1: buy 5@1.10, b1: buy 10@1.13, PMM1: sell 10@1.13}
 ---
@@ -188,6 +191,16 @@ steps:
       fills: {c1: buy 10@1.12, PMM1: sell 10@1.12}
   - answer: {venue: CBOE, reject: true}
   - expect: {fills: {}, cancelled: {}, bbo: 5@1.09 / none}
+---
+title: An order that would have to route, but may not, is repriced when the Route Timer ends [MRX 8(j)(6)(i)]
+start: pre-open
+steps:
+  - away: {venue: CBOE, bid: 5@1.00, ask: 20@1.10}
+  - quote: {by: PMM1, bid: 10@1.00, ask: 10@1.12}
+  - order: {id: b1, buy: 10@1.14}
+  - underlying: open
+  - wait: 1300ms
+  - expect: {fills: {}, routed: [], reasons: {market: [opened-without-routing]}, bbo: 10@1.09 / 10@1.12}
 ---
 title: A market order that cannot route is repriced, not traded through [MRX 8(j)(6)(i)]
 start: pre-open
