@@ -46,6 +46,13 @@ class Exchange(ExchangeProcess):
         entered = self.api.post("orders", series=series, side=side, quantity=quantity, price=price, **terms)
         return entered["order"]
 
+    def auction(
+        self, kind: str, series: Series, side: str, quantity: int, price: Price, **terms: object
+    ) -> Any:
+        """Start a `block`, `facilitation`, `solicitation` or `pim` auction, and return its agency order."""
+        agency = {"series": series, "side": side, "quantity": quantity, "price": price}
+        return self.api.post("auctions", kind=kind, **agency, **terms)["order"]
+
     def cancel(self, order_id: int) -> Any:
         return self.api.delete(f"orders/{order_id}")["order"]
 

@@ -16,6 +16,7 @@ from gateways.web.census import Census
 from gateways.web.errors import not_found
 from gateways.web.recent import Recent
 from gateways.web.stream import Streams
+from gateways.web.turns import Turns
 
 
 class Desk:
@@ -26,6 +27,7 @@ class Desk:
         self.sequencer = host.sequencer
         self.history = host.store.history
         self.census = Census(host.engine)
+        self.turns = Turns()
         self.recent = Recent()
         self.streams = Streams(host.sequencer)
         self.moving_clock = asyncio.Lock()  # two steps at once would each count the other's time

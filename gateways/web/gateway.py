@@ -62,6 +62,7 @@ class WebGateway:
 
     @web.middleware
     async def _guarded(self, request: web.Request, handler: Handler) -> web.StreamResponse:
+        await self._desk.turns.wait()
         self._guard.check(request)
         return await handler(request)
 

@@ -65,6 +65,7 @@ class Route:
             await send(response, first)
             async for piece in result:
                 await send(response, piece)
+                await desk.turns.wait()
         return response
 
     async def _arguments(self, request: web.Request) -> Request:

@@ -135,10 +135,9 @@ async def read_body(request: web.Request) -> bytes:
 
 
 async def send(response: web.StreamResponse, piece: bytes) -> None:
-    """Write part of a streamed response, and let everything else have a turn."""
+    """Write part of a streamed response."""
     async with asyncio.timeout(IDLE_SECONDS):
         await response.write(piece)
-    await asyncio.sleep(0)
 
 
 class _TurnedAway(asyncio.Protocol):

@@ -2,9 +2,9 @@
 
 from pydantic import SecretStr
 
-from exchange.settings.fields import Model
+from exchange.settings.fields import Many, Model
 
 
 class WebSettings(Model):
     token: SecretStr | None = None  # once set, changes need it on loopback too; OPTEX_TOKEN comes first
-    allowed_hosts: tuple[str, ...] = ()  # further names that the exchange is reached by
+    allowed_hosts: Many[str] = ()  # further names that the exchange is reached by

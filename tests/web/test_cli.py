@@ -53,6 +53,8 @@ def test_seeding_and_looking(optex):
     (order,) = json.loads(optex("orders --open --json"))["orders"]
     assert "is cancelled" in optex(f"seed cancel {order['order_id']}")
     assert optex("orders --open") == "No orders.\n"
+    optex("seed auction block buy 50 IDXA P225 --price 1.05")
+    assert rows(optex("auctions"))[1].endswith("buy 50 1.05 0 responses so far")
 
 
 def test_operating(optex, exchange):

@@ -100,6 +100,18 @@ def test_an_imbalance_shows_while_it_runs(page, exchange):
     expect(page.locator("#series-summary")).to_contain_text("40 more to buy")
 
 
+def test_an_auction_shows_until_it_ends(page, exchange):
+    exchange.quote("XYZ C100", "1.00", "1.10")
+    exchange.auction("pim", "XYZ C100", "buy", 7, "1.05")
+    page.goto(exchange.url)
+    expect(page.locator("#auctions [data-state=running]")).to_have_text("pim")
+
+    exchange.step("100ms")
+
+    expect(page.locator("#auctions [data-state=running]")).to_have_count(0)
+    expect(cells(page.locator("#tape tbody tr").first)).to_contain_text(["7", "1.05", "cross"])
+
+
 def test_a_clients_text_stays_text(page, exchange):
     order = exchange.order("XYZ C100", "buy", 1, "1.00", client_id=MARKUP)
     page.goto(f"{exchange.url}/#view=orders&status=open")

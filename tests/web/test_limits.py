@@ -7,6 +7,7 @@ from aiohttp import web
 from structlog.testing import capture_logs
 
 from gateways.web import server
+from gateways.web.turns import Turns
 from optex.process import HOST, reserve_ports
 from tests.web.calls import JSON, call, connect, eventually
 
@@ -63,6 +64,26 @@ def test_connections_are_limited(exchange):
             client.recv(1000)
         assert stack.enter_context(connect(exchange)).recv(1000).startswith(b"HTTP/1.1 503")
     eventually(lambda: status() == 200)
+
+
+def test_other_work_has_a_turn_between_any_two_slices_of_http_work():
+    async def main():
+        turns, done = Turns(), []
+
+        async def request():
+            for _ in range(3):
+                await turns.wait()
+                done.append("h")
+
+        requests = asyncio.gather(*(request() for _ in range(50)))
+        while not requests.done():
+            done.append("-")
+            await asyncio.sleep(0)
+        return "".join(done)
+
+    done = asyncio.run(main())
+    assert done.count("h") == 150
+    assert "hh" not in done
 
 
 @pytest.fixture

@@ -16,6 +16,7 @@ GOOD = {
     "order_id": 1,
     "trade_id": 1,
     "side": "buy",
+    "price": "1.00",
     "quantity": 1,
     "engaged": False,
     "duration": "1ms",
@@ -47,7 +48,8 @@ def ask(api, method, path, arguments):
 
 
 def required(arguments):
-    return {name: GOOD[name] for name, is_required in arguments.items() if is_required}
+    good = GOOD | ({"kind": "block", "quantity": 50} if {"kind", "price"} <= arguments.keys() else {})
+    return {name: good[name] for name, is_required in arguments.items() if is_required}
 
 
 def test_every_reference_resolves_and_every_operation_has_a_name_of_its_own(api):

@@ -50,6 +50,22 @@ def order(
     terminal.outcome(reply, f"Order {entered['order_id']} ({entered['client_id']}) is {entered['status']}.")
 
 
+@command(seed, "auction")
+def auction(
+    terminal: Terminal,
+    kind: Annotated[str, typer.Argument(help="block, facilitation, solicitation or pim.")],
+    side: Annotated[str, typer.Argument(help="The agency order's: buy or sell.")],
+    quantity: int,
+    series: SeriesArgument,
+    price: Annotated[str, typer.Option()],
+    firm: Annotated[str | None, typer.Option(help="Default: the first member.")] = None,
+) -> None:
+    """Start an auction for a customer's order, such as: pim buy 10 XYZ C100 --price 1.25"""
+    terms = {"side": side, "quantity": quantity, "price": price, "firm": firm}
+    reply = terminal.api.post("auctions", kind=kind, series=" ".join(series), **terms)
+    terminal.outcome(reply, f"Order {reply['order']['order_id']} is in an auction.")
+
+
 @command(seed, "cancel")
 def cancel(terminal: Terminal, order_id: int) -> None:
     """Cancel any member's order, by its number in `optex orders`."""

@@ -1,18 +1,33 @@
 """Auctions and opening imbalances, as they run and just after."""
 
 from itertools import islice
+from typing import Annotated
 
+from msgspec.structs import replace
 from pydantic import Field
 
-from exchange import inspect
-from exchange.terms import AuctionKind
+from exchange import commands, inspect
+from exchange.terms import AuctionKind, Capacity
 from gateways.web.api.books import Imbalance, imbalance_of
+from gateways.web.api.orders import OrderOutcome, OrderTerms, enter, plain_ticket
 from gateways.web.desk import Desk
-from gateways.web.fields import Duration, Limit, Price, Reply, Request, SideWord, Time, Why, side_word
+from gateways.web.fields import (
+    AnyCase,
+    Duration,
+    GivenPrice,
+    Limit,
+    Price,
+    Reply,
+    Request,
+    SideWord,
+    Time,
+    Why,
+    side_word,
+)
 from gateways.web.recent import KEPT
 from gateways.web.routing import Routes
 
-routes = Routes("books")
+routes = Routes("auctions")
 
 
 class Auction(Reply):
@@ -43,6 +58,22 @@ class Auctions(Reply):
 
 class Latest(Request):
     limit: Limit = Field(KEPT, description=f"The most of each. The latest {KEPT} are kept.")
+
+
+class NewAuction(OrderTerms):
+    kind: Annotated[AuctionKind, AnyCase]
+    price: GivenPrice
+    capacity: Annotated[Capacity, AnyCase] = Capacity.CUSTOMER
+
+
+@routes("POST", "auctions")
+async def start_auction(desk: Desk, given: NewAuction) -> OrderOutcome:
+    """Start an auction for an agency order. Unless it is a Block, the same firm is the contra."""
+    agency, contra = plain_ticket(desk, given), None
+    if given.kind is not AuctionKind.BLOCK:
+        name = f"{agency.client_id}-contra"
+        contra = replace(agency, client_id=name, side=agency.side.opposite, capacity=Capacity.FIRM, badge="")
+    return await enter(desk, commands.StartAuction(given.kind, agency, contra))
 
 
 @routes("GET", "auctions")

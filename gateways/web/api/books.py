@@ -1,6 +1,5 @@
 """What is listed, and what is in the books."""
 
-import asyncio
 from bisect import bisect_right
 from datetime import date
 from typing import Annotated, Literal
@@ -173,7 +172,7 @@ async def list_series(desk: Desk, given: SeriesFilter) -> SeriesPage:
                 return SeriesPage(series=rows, next={"after": rows[-1].instrument})
             rows.append(_series(desk, series))
         if (position + 1) % SERIES_PER_TURN == 0 or (wanted and len(rows) % ROWS_PER_TURN == 0):
-            await asyncio.sleep(0)
+            await desk.turns.wait()
     return SeriesPage(series=rows, next=None)
 
 

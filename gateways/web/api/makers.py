@@ -1,6 +1,5 @@
 """Members and market makers: their quotes, counters and protections."""
 
-import asyncio
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -192,7 +191,7 @@ async def set_kill_switch(desk: Desk, given: KillSwitch) -> Outcome:
 
 
 async def _maker(desk: Desk, badge: str, symbol: str | None) -> Maker:
-    await asyncio.sleep(0)
+    await desk.turns.wait()
     view = inspect.maker(desk.engine, badge)
     return Maker(
         badge=badge,

@@ -3,6 +3,7 @@
 from datetime import date
 from typing import Annotated
 
+from msgspec.structs import replace
 from pydantic import Field
 
 from exchange import commands
@@ -85,7 +86,9 @@ class OneOrder(Request):
     order_id: Number
 
 
-class NewOrder(Request):
+class OrderTerms(Request):
+    """What every kind of order has."""
+
     series: SeriesName
     side: Annotated[SideWord, AnyCase]
     quantity: Size
@@ -96,6 +99,9 @@ class NewOrder(Request):
     capacity: Annotated[Capacity, AnyCase] | None = Field(
         None, description="Default: firm, or with a badge market-maker."
     )
+
+
+class NewOrder(OrderTerms):
     tif: Annotated[TimeInForce, AnyCase] = TimeInForce.DAY
     expires: date | None = Field(None, description="Of a GTD order.")
     route: Annotated[Route, AnyCase] = Route.DNR
@@ -130,9 +136,12 @@ async def get_order(desk: Desk, given: OneOrder) -> Order:
 @routes("POST", "orders")
 async def enter_order(desk: Desk, given: NewOrder) -> OrderOutcome:
     """Enter an order as any member. It belongs to no FIX session, so only drop copies report its fills."""
-    record = await carry_out(desk, commands.NewOrder(_ticket(desk, given)))
-    accepted = next(event for event in record.events if isinstance(event, OrderAccepted))
-    return OrderOutcome(**dict(outcome(desk, record)), order=_existing(desk, accepted.order_id))
+    ticket = replace(
+        plain_ticket(desk, given),
+        preferred=desk.badge(given.preferred) if given.preferred else "",
+        **given.model_dump(include={"tif", "expires", "route", "display", "stop", "iso", "aon", "post_only"}),
+    )
+    return await enter(desk, commands.NewOrder(ticket))
 
 
 @routes("DELETE", "orders/{order_id}")
@@ -143,7 +152,14 @@ async def cancel_order(desk: Desk, given: OneOrder) -> OrderOutcome:
     return OrderOutcome(**dict(outcome(desk, record)), order=_existing(desk, given.order_id))
 
 
-def _ticket(desk: Desk, given: NewOrder) -> Ticket:
+async def enter(desk: Desk, command: commands.Command) -> OrderOutcome:
+    """The outcome, with the first order that the command had accepted."""
+    record = await carry_out(desk, command)
+    accepted = next(event for event in record.events if isinstance(event, OrderAccepted))
+    return OrderOutcome(**dict(outcome(desk, record)), order=_existing(desk, accepted.order_id))
+
+
+def plain_ticket(desk: Desk, given: OrderTerms) -> Ticket:
     badge = desk.badge(given.badge) if given.badge else ""
     own_firm = desk.market.badges[badge].firm if badge else next(iter(desk.market.members), "")
     firm = desk.firm(given.firm or own_firm)
@@ -156,17 +172,8 @@ def _ticket(desk: Desk, given: NewOrder) -> Ticket:
         side=BUY if given.side == "buy" else SELL,
         capacity=given.capacity or (Capacity.MARKET_MAKER if badge else Capacity.FIRM),
         badge=badge,
-        preferred=desk.badge(given.preferred) if given.preferred else "",
         quantity=given.quantity,
         price=given.price,
-        tif=given.tif,
-        expires=given.expires,
-        route=given.route,
-        display=given.display,
-        stop=given.stop,
-        iso=given.iso,
-        aon=given.aon,
-        post_only=given.post_only,
     )
 
 

@@ -1,6 +1,5 @@
 """Client sessions and feeds: their messages, and faults on demand."""
 
-import asyncio
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -99,7 +98,7 @@ async def list_messages(desk: Desk, given: MessageRange) -> Messages:
     messages = []
     for traffic in later[: given.limit]:
         messages.append(_message(session, traffic))
-        await asyncio.sleep(0)
+        await desk.turns.wait()
     more = len(later) > len(messages)
     return Messages(messages=messages, missed=missed, next={"after": messages[-1].number} if more else None)
 

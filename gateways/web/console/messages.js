@@ -6,6 +6,7 @@ import { choices, clickable, empty, facts, timeOfDay } from "./widgets.js";
 
 const SHOWN = 50;
 const FIELDS_IN_A_ROW = 24;
+const ENVELOPE = /BeginString|BodyLength|MsgType|CompID|SendingTime|CheckSum|^(type|badge|sent_ns)$/;
 const FILTERS = {
   all: () => true,
   "no heartbeats": (message) => !/heartbeat/i.test(message.name),
@@ -43,7 +44,10 @@ function rows({ number, time, direction, name, fields, problem }) {
     opened = opened === number ? null : number;
     draw();
   };
-  const brief = fields.slice(0, FIELDS_IN_A_ROW).map(([label, value]) => [h("span.dim", `${label}=`), `${value} `]);
+  const brief = fields
+    .filter(([label]) => !ENVELOPE.test(label))
+    .slice(0, FIELDS_IN_A_ROW)
+    .map(([label, value]) => [h("span.dim", `${label}=`), `${value} `]);
   return [
     h(
       "tr",
