@@ -15,6 +15,7 @@ from gateways.soup.packets import SILENCE_SECONDS, ProtocolError
 
 _RETRY_SECONDS = 0.25
 _MAX_EARLY_PACKETS = 1000
+_RECEIVE_BUFFER_BYTES = 2**21  # the system may grant less
 
 
 class FeedClient(SoupClient):
@@ -67,6 +68,7 @@ class MoldClient:
         self._server = socket.getaddrinfo(host, base_port + SOUP_PORTS[Feed(feed)], family)[0][4]
         self._socket = socket.socket(family, socket.SOCK_DGRAM)
         self._socket.setblocking(False)
+        self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, _RECEIVE_BUFFER_BYTES)
         try:
             self._socket.bind(listen)
         except OSError as error:

@@ -5,7 +5,7 @@ from functools import partial
 from exchange.commands import Disconnect, Purge
 from gateways.host import Host
 from gateways.ports import Port
-from gateways.sessions import Fault, FaultKind
+from gateways.sessions import Fault, FaultError, FaultKind
 from gateways.soup.server import SoupServer
 from gateways.sqf.connection import SqfConnection
 from gateways.sqf.notices import Notices
@@ -23,6 +23,7 @@ class SqfGateway:
             stream.session.faults |= {
                 FaultKind.REJECT_NEXT: partial(self._reject_next, badge),
                 FaultKind.CANCEL_UNASKED: partial(self._purge, badge),
+                FaultKind.BUST_TRADE: partial(self._bust, badge),
             }
 
     async def start(self) -> None:
@@ -43,3 +44,11 @@ class SqfGateway:
 
     def _purge(self, badge: str, _: Fault) -> None:
         self._host.sequencer.submit(Purge(badge, None, by_operator=True))
+
+    def _bust(self, badge: str, _: Fault) -> None:
+        """SQF has no message for this: the maker must learn of it from the Trade feed or a drop copy."""
+        sequencer, history = self._host.sequencer, self._host.store.history
+        sequencer.commit()
+        if (row := history.last_trade_of(badge)) is None:
+            raise FaultError(f"{badge} has no trade to bust")
+        sequencer.submit(history.bust_command(row.trade.trade_id))

@@ -43,6 +43,16 @@ def test_cancel_unasked(exchange):
     assert client.quote(QUOTE, (*QUOTE, "R")).statuses == "I "
 
 
+def test_bust_trade(exchange):
+    with pytest.raises(FaultError, match="no trade"):
+        exchange.fault("PMM1", "bust-trade")
+    client, feed = exchange.maker(), exchange.feed("trade")
+    client.quote(QUOTE)
+    exchange.order("buy", 2, 11_000)
+    exchange.fault("PMM1", "bust-trade")
+    assert feed.expect("X").cross_id == client.expect("NE").cross_id
+
+
 def test_withhold_heartbeats(exchange, monkeypatch):
     monkeypatch.setattr(SoupServer, "heartbeat_seconds", 0)
     exchange.fault("PMM1", "withhold-heartbeats", 1, HOUR)
