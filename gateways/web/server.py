@@ -17,6 +17,7 @@ MAX_CONNECTIONS = 256
 MAX_BODY_BYTES = 64 * 1024
 REQUEST_SECONDS = 10  # to send the first request's head, and again for any body
 IDLE_SECONDS = 30  # between requests, and for a response to be read
+WARNING_SECONDS = 10  # between two warnings of too many connections
 
 Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
 
@@ -37,7 +38,7 @@ class Server:
         )
         self._listener: asyncio.Server | None = None
         self._silent: dict[web.RequestHandler, asyncio.TimerHandle] = {}  # yet to send a request
-        self._full = False
+        self._quiet_until = 0.0
 
     async def bind(self, address: str, port: int) -> list[str]:
         """Take the port, and return the IP addresses bound. Nobody is served before `serve`."""
@@ -61,13 +62,13 @@ class Server:
     def _accept(self) -> asyncio.Protocol:
         server = self._runner.server
         assert server is not None
-        was_full, self._full = self._full, len(server.connections) >= MAX_CONNECTIONS
-        if self._full:
-            if not was_full:
+        loop = asyncio.get_running_loop()
+        if len(server.connections) >= MAX_CONNECTIONS:
+            if loop.time() >= self._quiet_until:
+                self._quiet_until = loop.time() + WARNING_SECONDS
                 log.warning("refusing HTTP connections", reason=f"{MAX_CONNECTIONS} are open")
             return _TurnedAway()
         connection = server()
-        loop = asyncio.get_running_loop()
         self._silent[connection] = loop.call_later(REQUEST_SECONDS, self._hang_up, connection)
         return connection
 
