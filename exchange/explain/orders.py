@@ -125,7 +125,7 @@ class _Teller:
             yield Line(f"{verb} {got} {at(match.price)}, allocated in this order:")
             yield from match.shares(side.opposite)
         elif got:
-            yield Line(f"{verb} {'all' if got == match.contracts else got} of {match.whole}:")
+            yield Line(f"{verb} {'' if got == match.contracts else f'{got} of '}{match.whole}:")
             yield from match.shares(side, row.order_id)
         elif self._live and self._competed_in(match):
             yield Line(f"Got none of {match.whole}, which went in this order:")

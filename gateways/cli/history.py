@@ -105,6 +105,8 @@ def replay(
 
             span = _instant(archive, since, "--since") or 0, _instant(archive, until, "--until")
             _write(scenario, map(str.encode, scenario_text(archive.journal, chosen, *span)), directory)
+            if str(scenario) != "-":
+                print(printable(_try_out(scenario)), file=sys.stderr)
         if not (trades or scenario):
             _confirm(archive)
 
@@ -173,6 +175,21 @@ def _write(path: Path, pieces: Iterable[bytes], data_dir: Path) -> None:
         except OSError as error:
             raise UserError(f"cannot write {path}: {error.strerror}") from None
     print(f"wrote {printable(str(path))}", file=sys.stderr)
+
+
+def _try_out(scenario: Path) -> str:
+    """A series on its own cannot always do as it did among the others, and the user should know."""
+    from exchange.scenarios.performance import perform
+    from exchange.scenarios.scenario import load_scenarios
+
+    try:
+        failures = perform(load_scenarios(scenario)[0])
+    except UserError as error:
+        return f"it cannot be run as it is ({error}); export less, with --since and --until"
+    if failures:
+        where = failures[0].partition(": ")[0]
+        return f"run on its own, it departs from the record at {where}; try a later --since"
+    return "run on its own, it gives the recorded fills"
 
 
 def _confirm(archive: "Archive") -> None:

@@ -73,7 +73,7 @@ def test_a_scenario_exported_across_a_restart_passes(tmp_path, optex):
         run.sell("s1", 10, "1.00")
     status, out, _ = optex("replay", data)
     assert (status, out.partition(" gave")[0]) == (0, "Identical: 6 commands in 2 runs")
-    assert optex("replay", data, "--scenario", export, "--series", "XYZ C100")[0] == 0
+    assert optex("replay", data, "--scenario", export, "--series", "XYZ C100")[2].endswith("recorded fills\n")
     assert optex("scenario", export)[0] == 0
     export.write_text(export.read_text().replace("s1: [sell 5@1.10]", "s1: [sell 6@1.10]"))
     assert optex("scenario", export)[0] == 1

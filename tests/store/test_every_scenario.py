@@ -45,7 +45,7 @@ def check_stories(archive, scenario, events):
     for order_id in {event.order_id for event in events if isinstance(event, ev.OrderAccepted)}:
         (story,) = explain(archive.history, archive.market, str(order_id), kind=Kind.ORDER_ID)
         own = [event for event in events if isinstance(event, ev.OrderEvent) and event.order_id == order_id]
-        told = (re.match(r"(?:Bought|Sold) (?:all of the )?([0-9]+)", line.text) for line in story.lines)
+        told = (re.match(r"(?:Bought|Sold) (?:the )?([0-9]+)", line.text) for line in story.lines)
         assert sum(int(found[1]) for found in told if found) == own[-1].filled
         assert {line.rule for line in story.lines} >= {e.reason.rule for e in own if hasattr(e, "reason")}
     for purge in (event for event in events if isinstance(event, ev.QuotesPurged)):
