@@ -1,6 +1,7 @@
 """The story of a series' opening, or of why it has not opened."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import msgspec
 
@@ -55,10 +56,11 @@ def opening_step(event: ev.StateChanged | ev.OpeningNoted | ev.Imbalance) -> Lin
 
 def without_repeats(episodes: list[Episode]) -> Iterator[Episode]:
     """The OQR is recorded with every Imbalance Message, and is worth telling only when it has changed."""
-    last_note = None
+    last_range = None
     for episode in episodes:
-        yield msgspec.structs.replace(episode, events=[e for e in episode.events if e != last_note])
-        last_note = next((e for e in episode.events if isinstance(e, ev.OpeningNoted)), None)
+        yield msgspec.structs.replace(episode, events=[e for e in episode.events if e != last_range])
+        pairs = pairwise(episode.events)
+        last_range = next((note for note, after in pairs if isinstance(after, ev.Imbalance)), None)
 
 
 def _attempts(history: History, series: Series) -> list[list[Episode]]:
