@@ -71,6 +71,8 @@ class Model(BaseModel):
         respelled: dict[str, Any] = {}
         for written, value in data.items():
             key = key_of(written)
+            if ":" in key:  # what follows the colon may be a password
+                raise Mistake("put a space after the colon", str(written).partition(":")[0])
             if key not in words_by_key:
                 raise Mistake(f"unknown key: {suggest(key, words_by_key)}", written)
             if key in respelled:
@@ -146,7 +148,7 @@ def parse_time(text: str) -> time:
 def parse_name(text: str, what: str, longest: int) -> str:
     """A name that goes on the wire in a field of `longest` characters. It is read in capitals."""
     if not (text.isascii() and text.isalnum() and len(text) <= longest):
-        raise ValueError(f"{brief(text)} cannot name {what}: use 1 to {longest} letters or digits")
+        raise ValueError(f"{brief(text)} cannot name {what}: use 1 to {longest} letters (A to Z) or digits")
     return text.upper()
 
 

@@ -1,5 +1,6 @@
 """The `series_files` of a config: series listed in CSV files."""
 
+import re
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
@@ -21,6 +22,7 @@ from exchange.settings.validation import invalid
 T = TypeVar("T")
 
 _IS_CALL = {"c": True, "call": True, "calls": True, "p": False, "put": False, "puts": False}
+_TOTALS = re.compile(r"(grand )?totals?\b", re.IGNORECASE)
 _NO_PRICE = frozenset({"", "-", "--", "n/a", "#n/a", "na", "nan", "none", "null"})
 
 
@@ -79,7 +81,8 @@ def read_series(
                     f"{read.listing.name_in(read.symbol)} is also on line {first.line}: keep one"
                 )
         except ValueError as error:
-            problems.append(f"{path}:{row.line}: {error}")
+            if not (found and row is sheet.rows[-1] and _TOTALS.match(" ".join(row.cells).strip())):
+                problems.append(f"{path}:{row.line}: {error}")
     if problems:
         raise invalid(str, problems)
     return list(found.values())

@@ -47,7 +47,7 @@ class Document:
                 node, line = node[step], node.lines[step]
             elif isinstance(node, _Mapping):
                 for key in node if step not in node else [str(step)]:
-                    if key_of(key) == key_of(step):
+                    if key_of(key.partition(":")[0]) == key_of(step):
                         node, line = node[key], node.lines[key]
                         break
         return line
@@ -69,6 +69,8 @@ def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> str:
     began = error.context_mark.line + 1 if error.context_mark else line
     if "\t" in lines[line - 1]:
         fix = "indent with spaces, not tabs"
+    elif lines[line - 1].startswith("```"):
+        fix = "remove the ``` lines"
     elif "flow" in context or "quoted" in context:
         fix = f"check the brackets, commas and quotes from line {began}"
     elif "simple key" in context:

@@ -122,6 +122,8 @@ def test_settings_stay_within_the_limits_of_the_rules(load, refusal, setting, in
         ("rules:\n  oqr_amount: {under 2: 0.1}", "3: rules.oqr_amount: the table needs an `else`"),
         ("rules:\n\ttick: penny", "3: not valid YAML"),
         ("rules: {tick: penny\nvenues: []", "3: not valid YAML"),
+        ("```", "2: not valid YAML (found character that cannot start any token): remove the ``` lines"),
+        ("http: {\n  token:secret}", "3: http.token: put a space after the colon"),
         ("venues: A\nvenues: B", "3: 'venues' is already given on line 2"),
         ("venues:\n- BOX\n- box", "4: venues[1]: venue BOX is listed twice"),
         ("members:\n- firm: TOOLONG", "3: members[0].firm: 'TOOLONG' cannot name a firm"),

@@ -38,7 +38,7 @@ def names(rows):
 @pytest.mark.parametrize(
     "text",
     [
-        HEADER + "XYZ,2027-01-15,C,97.5\nABC,2027-02-05,P,1250",
+        HEADER + "XYZ,2027-01-15,C,97.5\nABC,2027-02-05,P,1250\nTotal,,,1347.5",
         "Strike Price,Call/Put,Root,Expiration Date\r\n"
         '$97.50,call,xyz,1/15/27\r\n"$1,250.00",PUT,abc,2/5/27\r\n',
         "sep=;\nSéries, 2027;;;\n;;;\nsymbol;expiry;type;strike\n"
