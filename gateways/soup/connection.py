@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, cast
 
 from exchange.errors import UserError
 from gateways.soup import packets
-from gateways.soup.line import HIGH_WATER_BYTES, Line
+from gateways.soup.line import Line
 from gateways.soup.packets import Framer, LoginAccepted, LoginRequest, ProtocolError, packet
 from gateways.soup.stream import Stream
 
@@ -18,6 +18,7 @@ MAX_UNSENT_BYTES = 8 * 2**20
 STUCK_SECONDS = 10.0
 LINGER_SECONDS = 5.0  # for the last bytes to go, once the connection is closing
 TURN_SECONDS = 0.0005  # one client's share of a turn of the loop
+REPLAY_AHEAD_BYTES = 2**20
 REPLAY_WAIT_SECONDS = 0.005
 
 
@@ -210,7 +211,7 @@ class Connection(asyncio.Protocol):
             if self._replay_from == history.next_sequence:
                 self.replayed(self._replay_from)
                 return
-            if self._line.unsent_bytes > HIGH_WATER_BYTES:
+            if self._line.unsent_bytes > REPLAY_AHEAD_BYTES:
                 self._loop.call_later(REPLAY_WAIT_SECONDS, self._replay)
                 return
             if time.monotonic() > until:

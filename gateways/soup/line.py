@@ -5,13 +5,14 @@ import time
 from collections import deque
 from dataclasses import dataclass
 
+from gateways.soup.packets import SERVER_HEARTBEAT
+
 SPLIT_PAUSE_SECONDS = 0.01
-HIGH_WATER_BYTES = 2**20
 
 
 @dataclass
 class Tampering:
-    """Shared by a session's connections. The counts are of packets still to be affected."""
+    """Shared by a session's connections. The counts are of packets still to be affected, heartbeats aside."""
 
     delayed: int = 0
     delay_seconds: float = 0
@@ -22,7 +23,6 @@ class Tampering:
 
 class Line:
     def __init__(self, transport: asyncio.Transport) -> None:
-        transport.set_write_buffer_limits(HIGH_WATER_BYTES)
         self.tampering = Tampering()
         self.sent_at = time.monotonic()
         self._transport = transport
@@ -62,10 +62,11 @@ class Line:
     def _hold(self, packet: bytes, now: float) -> None:
         tampering, pieces = self.tampering, [packet]
         due = max(now, self._held[-1][0]) if self._held else now
-        if tampering.delayed:
+        counts = packet[2] != SERVER_HEARTBEAT
+        if counts and tampering.delayed:
             tampering.delayed -= 1
             due = max(due, now + tampering.delay_seconds)
-        if tampering.split:
+        if counts and tampering.split:
             tampering.split -= 1
             middle = (len(packet) + 1) // 2
             pieces = [packet[:1], packet[1:middle], packet[middle:]]  # the first cut is inside the length

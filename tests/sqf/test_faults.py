@@ -63,6 +63,7 @@ def test_withhold_heartbeats(exchange, monkeypatch):
 
 
 def test_a_delay_keeps_the_order(exchange):
+    exchange.fault("PMM1", "withhold-heartbeats", 1, HOUR)
     client = exchange.maker()
     exchange.fault("PMM1", "delay", 1, 200 * MILLISECOND)
     for msg_id in 1, 2:
@@ -78,6 +79,7 @@ def test_a_delay_keeps_the_order(exchange):
 
 
 def test_split_cuts_inside_the_length(exchange, monkeypatch):
+    exchange.fault("PMM1", "withhold-heartbeats", 1, HOUR)
     client = exchange.maker()
     exchange.fault("PMM1", "split")
     assert client.quote(QUOTE).statuses == " "

@@ -28,7 +28,10 @@ def test_a_block_and_its_reply_byte_for_byte(exchange):
     client = exchange.maker()
     ids = "504d4d31 0000000000000102 0000000000000304"
     client.send(bytes.fromhex(f"5141 {ids} 0001 00000001 00002710 0000000a 00002af8 00000014 4e"))
-    assert client.packet() == ("U", bytes.fromhex(f"5153 {ids} 20 0001 0001 20 0000000000000001"))
+    assert client.read().pick("number raw") == (
+        None,
+        bytes.fromhex(f"5153 {ids} 20 0001 0001 20 0000000000000001"),
+    )
     book = exchange.api.get("books/1")
     assert (book["bid"], book["ask"]) == ({"price": "1.00", "size": 10}, {"price": "1.10", "size": 20})
 

@@ -8,6 +8,7 @@ import pytest
 from nasdaq_protocols import soup
 
 from gateways.soup import connection, server
+from gateways.sqf.gateway import SqfGateway
 from tests.sqf import tables
 from tests.sqf.running import Running
 from tests.sqf.wire import block, frame, login, until
@@ -128,20 +129,23 @@ def test_bad_input_ends_only_its_own_connection(exchange, logs_in, data, cause):
     assert bystander.quote(QUOTE).statuses == " "
 
 
-def test_a_silent_client_gets_heartbeats_and_then_loses_its_quotes(exchange):
-    client = exchange.maker(timeout_ms=1300)
-    client.quote(QUOTE)
-    assert set(iter(client.packet, None)) == {("H", b"")}
-    assert "nothing came for 1.3 s" in until(exchange.causes)[0]
+def test_a_quiet_session_gets_heartbeats_and_a_silent_client_loses_its_quotes(exchange):
+    quiet, silent = exchange.maker("CMM1"), exchange.connect()
+    silent.socket.sendall(login("PMM1", timeout_ms=500) + frame("U", block("PMM1", [QUOTE])))
+    assert [kind for kind, _ in silent.rest()] == ["A", "U"]
+    assert "nothing came for 0.5 s" in until(exchange.causes)[0]
     assert exchange.api.get("books/1")["quotes"] == []
+    assert quiet.packet() == ("H", b"")
 
 
 def test_a_probe_leaves_no_line_but_a_missing_login_does(unopened, monkeypatch):
-    monkeypatch.setattr(connection, "LOGIN_SECONDS", 0.3)
     for port in 1, 3, 4, 5:
-        unopened.connect(port).close()
+        probe = unopened.connect(port)
+        probe.socket.shutdown(socket.SHUT_WR)
+        assert probe.rest() == []
+    monkeypatch.setattr(connection, "LOGIN_SECONDS", 0.1)
     assert unopened.connect().rest() == []
-    assert [entry.get("cause") for entry in unopened.logs] == ["no login within 0.3 s"]
+    assert [entry.get("cause") for entry in unopened.logs] == ["no login within 0.1 s"]
 
 
 def test_idle_sockets_make_way_and_a_full_port_refuses(unopened, monkeypatch):
@@ -163,7 +167,7 @@ def test_a_client_that_stops_reading_is_dropped_while_others_are_served(exchange
     monkeypatch.setattr(connection, limit, value)
     bystander, client = exchange.maker(), exchange.maker("CMM1")
     client.socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
-    for each in exchange.look(lambda: exchange.host.gateways[0]._badges["CMM1"].connections):
+    for each in exchange.look(lambda: exchange.host.gateway(SqfGateway)._badges["CMM1"].connections):
         each._transport.get_extra_info("socket").setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, 4096)
     with suppress(OSError):
         client.socket.sendall(frame("U", block("CMM1", [QUOTE] * 200, "Qa")) * 100)
