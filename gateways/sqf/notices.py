@@ -131,7 +131,8 @@ class Notices(Publisher):
 
     def _rapid_fire(self, badge: str, symbol: str, settings: RapidFire) -> Message:
         interval_ms = settings.period_ns // MILLISECOND
-        thresholds = settings.percentage, settings.volume, settings.delta, settings.vega
+        percentage = min(settings.percentage, 0xFFFF)  # a config may give more than the field holds
+        thresholds = percentage, settings.volume, settings.delta, settings.vega
         return messages.RapidFireNotice(*self._now(), badge, "S", symbol, interval_ms, *thresholds)
 
     def _sequence(self, badge: str, letter: str, message: Message) -> None:

@@ -4,6 +4,7 @@ import pytest
 
 from exchange.commands import LiftSpeedBump, SetSpeedBump
 from exchange.terms import Capacity
+from tests.sqf.running import Running
 
 QUOTE = (1, 10_000, 10, 11_000, 10)
 WIDE = {"interval_ms": 1000, "percentage": 500, "volume": 100, "delta": 100, "vega": 100}
@@ -89,3 +90,8 @@ def test_a_refused_setting_changes_nothing(exchange):
     client.send(b"AGCMM1" + bytes(30))
     assert client.expect("Ag").status == "Y"
     assert client.drain() == other.drain() == []
+
+
+def test_a_percentage_too_large_for_its_field_is_sent_as_the_largest(tmp_path):
+    with Running(tmp_path, rules={"rapid_fire": {"percentage": 1_000_000}}) as exchange:
+        assert exchange.maker(sequence=1).expect("AJ").percentage == 65_535

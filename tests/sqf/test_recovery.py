@@ -12,6 +12,8 @@ from exchange.errors import UserError
 from gateways.soup.history import History
 from optex.api import Api, ApiError
 from optex.process import ExchangeProcess
+from tests.feeds.listener import tops
+from tests.sqf import tables
 from tests.sqf.wire import Soup, block, until
 
 QUOTE = (1, 10_000, 1000, 11_000, 1000)
@@ -40,6 +42,15 @@ def test_a_kill_under_load(tmp_path):
         assert [fill.cross_id for fill in seen] == sorted(
             t["trade_id"] for t in api.pages("trades", "trades")
         )
+        with closing(Soup(exchange.base_port + 3, tables.FEEDS).log_in("PMM1", sequence=1)) as top:
+            messages = [
+                top.read() for _ in range(1, api.get("sessions/feed/top")["details"]["next_sequence"])
+            ]
+        assert [each.ask_size for each in messages if each.type in "qa"] == [
+            *range(1000, 999 - len(seen), -1),
+            0,
+        ]
+        assert tops(messages)[1] == {"bid": None, "ask": None}
 
 
 @pytest.mark.parametrize("next_day", [False, True])
