@@ -29,8 +29,7 @@ from exchange.rules import RAPID_FIRE_PERIOD_NS
 from exchange.terms import Protection
 from exchange.times import HOUR, MILLISECOND
 
-MAX_SETTING = 2**32 - 1  # what SQF can carry
-MAX_PERCENTAGE = 2**16 - 1
+MAX_SETTING = 2**32 - 1  # the most that any field of SQF can carry
 SPEED_BUMP_PERIOD_NS = (MILLISECOND, 24 * HOUR)
 
 
@@ -63,7 +62,7 @@ def set_rapid_fire(floor: Floor, command: SetRapidFire) -> None:
     given = {name: value for name in names if (value := getattr(command, name)) is not None}
     thresholds = replace(appointment.thresholds, **given)
     _check_period(thresholds.period_ns, RAPID_FIRE_PERIOD_NS)
-    _check_setting("the Percentage Threshold", thresholds.percentage, MAX_PERCENTAGE)
+    _check_setting("the Percentage Threshold", thresholds.percentage)
     _check_setting("the Volume Threshold", thresholds.volume)
     _check_setting("the Delta Threshold", thresholds.delta)
     _check_setting("the Vega Threshold", thresholds.vega)
@@ -124,6 +123,6 @@ def _check_period(period_ns: int, limits: tuple[int, int]) -> None:
         raise Refusal(Reason.BAD_PERIOD, period_ns, *limits)
 
 
-def _check_setting(name: str, value: int, most: int = MAX_SETTING) -> None:
-    if not 1 <= value <= most:
-        raise Refusal(Reason.BAD_SETTING, name, value, 1, most)
+def _check_setting(name: str, value: int) -> None:
+    if not 1 <= value <= MAX_SETTING:
+        raise Refusal(Reason.BAD_SETTING, name, value, 1, MAX_SETTING)

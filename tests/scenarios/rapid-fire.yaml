@@ -31,6 +31,7 @@ steps:
   - risk: {by: CMM1, period: 30001ms, volume: 1}
   - risk: {by: CMM2, percentage: 0}
   - risk: {by: CMM3, period: 30s, percentage: 1}
+  - risk: {by: CMM4, percentage: 1000000}
   - quote: {by: CMM1, bid: 100@1.00, ask: 100@1.10}
   - order: {id: b1, buy: 6@1.10}
   - expect: {rejected: [CMM1, CMM2], purged: []}
