@@ -46,7 +46,7 @@ def test_a_kill_under_load(tmp_path):
             messages = [
                 top.read() for _ in range(1, api.get("sessions/feed/top")["details"]["next_sequence"])
             ]
-        assert [each.ask_size for each in messages if each.type in "qa"] == [
+        assert [each.ask_size for each in messages if each.type in "qa" and each.instrument == 1] == [
             *range(1000, 999 - len(seen), -1),
             0,
         ]
