@@ -80,7 +80,7 @@ class Segment:
 
     def frames(self, successor: "Segment | None") -> Iterator[Frame]:
         """Its batches, checked. Only the journal's last segment may end in a torn write."""
-        data, last_number = self.path.read_bytes(), self.first_number - 1
+        data, last_number = self.path.read_bytes(), self.heading.follows
         try:
             frames = read_frames(data, self._market_at)
             next(frames, None)
@@ -139,7 +139,7 @@ class Journal:
         last_numbers = []
         for segment, successor in reversed(self.links()):
             numbers = (batch.last_number for batch in segment.frames(successor))
-            last_numbers.append(max(numbers, default=segment.first_number - 1))
+            last_numbers.append(max(numbers, default=segment.heading.follows))
             budget_bytes -= segment.path.stat().st_size
             if budget_bytes <= 0:
                 break

@@ -19,7 +19,6 @@ from exchange.storage import directory as layout
 from exchange.storage import images, tables
 from exchange.storage.appender import Appender
 from exchange.storage.archive import Archive, refusing_trouble
-from exchange.storage.codec import Undecodable
 from exchange.storage.fit import Misfit, fit_market, trim_facts
 from exchange.storage.fold import copy_facts
 from exchange.storage.indexer import Indexer
@@ -39,7 +38,8 @@ UNSAVED_ROWS = Gauge("optex_history_unsaved_rows", "Journaled rows that wait to 
 SAVE_ROWS = 512  # the history is saved when this many rows wait, or this long after its last save
 SAVE_SECONDS = 0.5
 MOST_UNSAVED_ROWS = 50_000  # beyond this the exchange waits for the disk
-VERIFIED_BYTES = 32 * MEGABYTE  # how much of the journal, and how large a history, a start checks in full
+VERIFIED_JOURNAL_BYTES = 128 * MEGABYTE  # a start checks this much of the journal's end,
+VERIFIED_HISTORY_BYTES = 16 * MEGABYTE  # and a history up to this size; beyond it, each row as it is read
 IMAGES_PER_JOURNAL = 8
 
 
@@ -115,11 +115,9 @@ class Store:
 
     def _verify(self, archive: Archive) -> int:
         history = self._directory / layout.HISTORY
-        if history.exists() and history.stat().st_size <= VERIFIED_BYTES:
-            (verdict,) = archive.history.database.execute("PRAGMA quick_check(1)").fetchone()
-            if verdict != "ok":
-                raise Undecodable(" ".join(verdict.split()))
-        return archive.journal.verify(VERIFIED_BYTES)
+        if history.exists() and history.stat().st_size <= VERIFIED_HISTORY_BYTES:
+            tables.verify(archive.history.database)
+        return archive.journal.verify(VERIFIED_JOURNAL_BYTES)
 
     def _fit(self, archive: Archive, wanted: Market) -> Market:
         facts = archive.snapshot.facts

@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Generic, NamedTuple, TypeVar
 
-from exchange.storage.codec import Decoder, encode_checked
+from exchange.storage.codec import Decoder, Undecodable, encode_checked
 from exchange.storage.directory import FORMAT, UNFINISHED, check_format
 from exchange.storage.rows import Batch, Episode, OrderRow, Snapshot, TradeRow
 
@@ -101,6 +101,22 @@ def pack(batch: Batch, snapshot: Snapshot) -> dict[str, list[Values]]:
 def _pack(table: Table[R], batch: Batch) -> list[Values]:
     values = table.values
     return [(*values(row), encode_checked(row)) for row in table.unsaved(batch).values()]
+
+
+def verify(database: sqlite3.Connection) -> None:
+    """Read the whole history. Raises `Undecodable` or `sqlite3.Error` if any of it is damaged."""
+    (verdict,) = database.execute("PRAGMA integrity_check(1)").fetchone()
+    if verdict != "ok":
+        raise Undecodable(" ".join(verdict.split()))
+    _verify_rows(database, ORDERS)
+    _verify_rows(database, TRADES)
+    _verify_rows(database, EPISODES)
+
+
+def _verify_rows(database: sqlite3.Connection, table: Table[R]) -> None:
+    for row in database.execute(f"SELECT {', '.join(table.columns)}, data FROM {table.name}"):
+        if table.values(table.decoder.decode_checked(row[-1])) != row[:-1]:
+            raise Undecodable(f"row {row[0]} of its {table.name} has been changed")
 
 
 def create(path: Path) -> None:

@@ -195,7 +195,9 @@ def _try_out(scenario: Path) -> str:
 def _confirm(archive: "Archive") -> None:
     from exchange.replay.report import report
     from exchange.replay.rerun import rerun
+    from exchange.storage.tables import verify
 
+    verify(archive.history.database)
     verdict = rerun(archive.journal)
     for line in report(archive, verdict):
         print(printable(line))

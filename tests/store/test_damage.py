@@ -54,6 +54,10 @@ def flip(path, offset):
     path.write_bytes(content)
 
 
+def flip_text(path, text):
+    flip(path, path.read_bytes().index(text))
+
+
 @pytest.mark.parametrize(
     ("tear", "left"),
     [
@@ -87,6 +91,19 @@ def test_a_tail_that_the_history_already_has_loses_no_order(tmp_path):
         assert open_orders(run) == ["saved"]
 
 
+def test_a_run_that_wrote_no_record_after_a_lost_tail_leaves_a_whole_journal(tmp_path):
+    with Run(tmp_path) as run:
+        run.buy("saved", 1, "1.00")
+    os.truncate(segments(tmp_path)[-1], segments(tmp_path)[-1].stat().st_size - 5)
+    history = (tmp_path / "history.sqlite").read_bytes()
+    Run(tmp_path).crash()
+    (tmp_path / "history.sqlite").write_bytes(history)
+    os.truncate(segments(tmp_path)[-1], segments(tmp_path)[-1].stat().st_size - 5)
+    for _ in range(2):
+        with Run(tmp_path) as run:
+            assert open_orders(run) == ["saved"]
+
+
 def test_a_changed_byte_anywhere_in_the_journal_is_refused(data):
     for path in segments(data):
         size = path.stat().st_size
@@ -108,9 +125,9 @@ def test_a_changed_byte_anywhere_in_the_journal_is_refused(data):
         lambda data: (data / "history.sqlite").write_bytes(b"not a database" * 100),
         lambda data: os.truncate(data / "history.sqlite", 8192),
         lambda data: os.truncate(data / "history.sqlite", 0),
-        lambda data: flip(
-            data / "history.sqlite", (data / "history.sqlite").read_bytes().find(b"last_place")
-        ),
+        lambda data: flip_text(data / "history.sqlite", b"OrderBooked"),
+        lambda data: flip_text(data / "history.sqlite", b"FRM2open"),
+        lambda data: flip_text(data / "history.sqlite", b"last_place"),
     ],
 )
 def test_other_damage_is_refused(data, harm):
