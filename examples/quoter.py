@@ -32,7 +32,7 @@ from optex.client import (
 SIZE = 10
 REFRESH_SECONDS = 0.1
 TO_OPEN = parse_price("1.00"), parse_price("1.20")  # narrow enough for the Opening Process
-TO_WAIT = parse_price("0.05"), parse_price("500")  # out of the way, until the feed shows a market
+TO_WAIT = 0, parse_price("500")  # out of the way, until the feed shows a market
 
 
 class Quoter:
@@ -98,10 +98,11 @@ class Quoter:
         async for message in top:
             if isinstance(message, BidAndAsk | Bid | Ask) and message.instrument in self.prices:
                 bid, ask = before = self.prices[message.instrument]
+                # A market may have no bid. With no offer, as after a purge or a halt, the old prices stay.
                 if isinstance(message, BidAndAsk):
-                    bid, ask = message.bid_price or bid, message.ask_price or ask
+                    bid, ask = (message.bid_price, message.ask_price) if message.ask_size else before
                 elif isinstance(message, Bid):
-                    bid = message.price or bid
+                    bid = message.price
                 else:
                     ask = message.price or ask
                 if bid < ask and (bid, ask) != before:

@@ -2,11 +2,10 @@
 
 import asyncio
 
-from exchange.errors import UserError
 from exchange.prices import format_price
 from exchange.settings.series_names import find_series
 from gateways.cli.common import stop_signal
-from gateways.client.sqf import Quote, SqfClient
+from gateways.client.sqf import Quote, RequestRefused, SqfClient
 from gateways.soup.layout import Message
 from gateways.sqf import messages
 from gateways.sqf.codes import PURGE_REASONS, Status
@@ -19,10 +18,7 @@ async def hold_quote(client: SqfClient, name: str, quote: Quote, seconds: float 
     was_open = series.instrument in client.trading
     (status,) = await client.quote([quote._replace(instrument=series.instrument)])
     if status is not Status.ACCEPTED:
-        raise UserError(
-            f"the quote was refused with status {status}: {status.words}; "
-            f"`optex messages {client.badge}` has the whole cause"
-        )
+        raise RequestRefused(status)
     sides = ("bids", quote.bid, quote.bid_size), ("offers", quote.ask, quote.ask_size)
     terms = " and ".join(f"{verb} {size} at {format_price(price)}" for verb, price, size in sides if size)
     waiting = "" if was_open else " The series was not open."

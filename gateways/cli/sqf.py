@@ -34,7 +34,7 @@ def quote(
     from exchange.times import SECOND, parse_duration
     from gateways.cli.holding import hold_quote
     from gateways.client.soup import ClientError
-    from gateways.client.sqf import Quote, SqfClient
+    from gateways.client.sqf import Quote, RequestRefused, SqfClient
 
     if bid is None and ask is None:
         raise UserError("give --bid, --ask or both")
@@ -50,3 +50,16 @@ def quote(
         run(main())
     except (ClientError, ValueError) as error:
         raise UserError(str(error)) from None
+    except RequestRefused as refusal:
+        raise UserError(f"the quote was {refusal}{_whole_cause(host, base_port, badge)}") from None
+
+
+def _whole_cause(host: str, base_port: int, badge: str) -> str:
+    """SQF gives only a letter. The HTTP API has the words, if it can be reached."""
+    from optex.api import Api, ApiError, segment
+
+    try:
+        session = Api(host, base_port, timeout=2).get(f"sessions/sqf/{segment(badge.upper())}")
+    except ApiError:
+        return ""
+    return f" ({session['last_problem'].removeprefix('quote 1: ')})"
