@@ -22,6 +22,7 @@ class OpenOrder(msgspec.Struct, omit_defaults=True):
     elected: bool = False  # a stop order that has been triggered
     awaits_routing: bool = False  # its Route Timer was running
     cancel_id: str | None = None  # `request_id` of a `CancelPending` that never completed
+    replace_id: str | None = None  # the same, of a `ReplacePending`
 
 
 class MakerClassFacts(msgspec.Struct, omit_defaults=True):

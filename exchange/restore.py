@@ -7,6 +7,7 @@ from exchange.commands import Restore
 from exchange.day import advance_phase, set_day
 from exchange.entry.accepting import make_order
 from exchange.entry.orders import hold_stop
+from exchange.events import ChangeRejected
 from exchange.execution import cancel, cancel_order
 from exchange.facts import Facts, MakerFacts, OpenOrder
 from exchange.floor import Floor
@@ -33,6 +34,10 @@ def restore(floor: Floor, command: Restore) -> None:
             _restore_maker(floor, floor.makers[badge], maker_facts)
 
     restored = [(_restore_order(floor, fact), fact) for fact in facts.orders.values()]
+    for fact in facts.orders.values():
+        if fact.replace_id is not None:  # its new terms were never recorded as an event
+            request = fact.ticket.session, fact.replace_id, True
+            floor.emit(ChangeRejected(fact.order_id, fact.ticket, *request, fact.filled, Reason.RESTART))
     homeless = [order for order, fact in restored if not _put_back(floor, order, fact)]
     for order in homeless:
         if order.book.is_open:

@@ -59,7 +59,7 @@ async def running_exchange(
         schedule.begin(store.facts)
         sequencer.commit()
         if sequencer.failure.done():
-            raise sequencer.failure.result()
+            raise as_user_error(sequencer.failure.result())
         for outcome in await asyncio.gather(*(g.start() for g in gateways), return_exceptions=True):
             if isinstance(outcome, OSError) and outcome.errno == errno.EADDRINUSE:
                 raise UserError(f"a port is in use ({outcome}); choose others with --base-port")
@@ -71,6 +71,13 @@ async def running_exchange(
         await simulation.start()
         host.ready = True
         yield host
+
+
+def as_user_error(failure: Exception) -> Exception:
+    """A full disk is the user's to fix; any other failure of the sequencer is a bug, and keeps its trace."""
+    if isinstance(failure, OSError):
+        return UserError(f"stopped, as the journal cannot be written: {failure}")
+    return failure
 
 
 def _check_ports(address: str, base_port: int) -> None:

@@ -98,6 +98,7 @@ def _booked(facts: Facts, order: OpenOrder, event: ev.OrderBooked) -> bool:
 
 
 def _replaced(facts: Facts, order: OpenOrder, event: ev.OrderReplaced) -> bool:
+    order.replace_id = None
     if event.reason is Reason.KEPT_PRIORITY:
         return False
     order.price = order.shown_price = order.shown = None
@@ -112,6 +113,16 @@ def _filled(facts: Facts, order: OpenOrder, event: ev.OrderFilled) -> None:
 
 def _cancel_pending(facts: Facts, order: OpenOrder, event: ev.CancelPending) -> None:
     order.cancel_id = event.request_id
+
+
+def _replace_pending(facts: Facts, order: OpenOrder, event: ev.ReplacePending) -> None:
+    order.replace_id = event.request_id
+
+
+def _change_rejected(facts: Facts, event: ev.ChangeRejected) -> None:
+    order = facts.orders.get(event.order_id)
+    if order and event.is_replace and event.request_id == order.replace_id:
+        order.replace_id = None
 
 
 def _elected(facts: Facts, order: OpenOrder, event: ev.StopElected) -> None:
@@ -226,10 +237,12 @@ _ORDER_HANDLERS: dict[type[ev.Event], Callable[[Facts, OpenOrder, Any], bool | N
     ev.OrderReplaced: _replaced,
     ev.OrderFilled: _filled,
     ev.CancelPending: _cancel_pending,
+    ev.ReplacePending: _replace_pending,
     ev.StopElected: _elected,
     ev.OrderRouted: _routed,
 }
 _HANDLERS: dict[type[ev.Event], Callable[[Facts, Any], None]] = {
+    ev.ChangeRejected: _change_rejected,
     ev.Trade: _trade,
     ev.TradeBusted: _busted,
     ev.KillSwitchChanged: _kill_switch,

@@ -6,7 +6,6 @@ from typing import Annotated, Any
 
 import typer
 
-from exchange.errors import UserError
 from gateways.cli.common import BasePortOption, ConfigOption, HostOption, run, stop_signal
 from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST, Port
 
@@ -52,7 +51,7 @@ def serve(
 
     from gateways.config import load_config
     from gateways.logs import configure_logging
-    from gateways.service import running_exchange
+    from gateways.service import as_user_error, running_exchange
 
     configure_logging(json=log_format is LogFormat.JSON, level=log_level)
     log = structlog.get_logger()
@@ -80,9 +79,6 @@ def serve(
             await asyncio.wait(endings, return_when=asyncio.FIRST_COMPLETED)
             log.info("stopping")
         if failure.done():
-            error = failure.result()
-            if isinstance(error, OSError):
-                raise UserError(f"stopped, as the journal cannot be written: {error}")
-            raise error
+            raise as_user_error(failure.result())
 
     run(main())

@@ -16,7 +16,10 @@ from exchange.replay.rerun import rerun
 from exchange.storage.archive import open_archive
 from optex.api import Api, ApiError
 from optex.process import ExchangeProcess, reserve_ports
+from tests.store.make_format_1 import CONFIG, fixture_market
 from tests.store.recording import Run, fingerprint, make_market
+
+FILES_UP_TO_64K = resource.RLIMIT_FSIZE, (65_536, 65_536)
 
 
 @pytest.fixture
@@ -46,6 +49,14 @@ def refusal(data, market=None):
         Run(data, market)
     assert fingerprint(data) == before
     return str(raised.value)
+
+
+def serve(data, *arguments, **options):
+    """For an exchange that is expected to refuse to start."""
+    base_port, reservation = reserve_ports()
+    command = [sys.executable, "-m", "optex", "serve", "--data-dir", data, "--base-port", str(base_port)]
+    with reservation:
+        return subprocess.run([*command, *arguments], capture_output=True, text=True, timeout=60, **options)
 
 
 def flip(path, offset):
@@ -178,10 +189,8 @@ def test_a_file_is_no_data_directory(tmp_path):
 
 
 def test_a_second_process_is_refused_in_one_line(data):
-    base_port, reservation = reserve_ports()
-    command = [sys.executable, "-m", "optex", "serve", "--data-dir", data, "--base-port", str(base_port)]
-    with reservation, Run(data) as run:
-        second = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    with Run(data) as run:
+        second = serve(data)
         run.buy("still-mine", 1, "1.00")
     assert (second.returncode, len(second.stderr.splitlines())) == (1, 1)
     assert "in use by another optex process" in second.stderr
@@ -194,6 +203,17 @@ def test_fsync_comes_before_write_returns(tmp_path, monkeypatch):
         quick.buy("a", 1, "1.00")
         durable.buy("a", 1, "1.00")
     assert flushed == [segments(tmp_path / "on")[-1].stat().st_size]
+
+
+def test_a_start_on_a_full_disk_is_refused_and_loses_nothing(tmp_path):
+    with Run(tmp_path, fixture_market()) as run:
+        for number in range(1000):  # so many that the restart's own record does not fit
+            run.buy(f"b{number}", 1, "1.00")
+    limited = serve(tmp_path, "--config", CONFIG, preexec_fn=lambda: resource.setrlimit(*FILES_UP_TO_64K))
+    assert (limited.returncode, "Traceback" in limited.stderr) == (1, False)
+    assert "cannot be written" in limited.stderr.splitlines()[-1]
+    with Run(tmp_path, fixture_market()) as run:
+        assert len(open_orders(run)) == 1000
 
 
 @pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="needs Linux's prlimit")

@@ -122,6 +122,18 @@ def test_a_cancel_that_waited_for_routed_contracts_completes(restart):
     assert (cancelled.request_id, cancelled.contracts) == ("c1", 10)
 
 
+def test_a_replace_that_waited_for_routed_contracts_is_refused_once(restart):
+    run = restart()
+    run.away("0.90", "1.10")
+    terms = {"capacity": Capacity.CUSTOMER, "route": Route.FIND}
+    run.buy("routed", 10, "1.10", **terms)
+    run.wait(SECOND)
+    assert only(ev.ReplacePending, run.do(commands.Replace(1, ticket("r1", BUY, 20, "1.10", **terms))))
+    (refused,) = only(ev.ChangeRejected, restart().recovery)
+    assert (refused.request_id, refused.session, refused.is_replace) == ("r1", "FRM1", True)
+    assert not only(ev.ChangeRejected, restart().recovery)
+
+
 def test_an_order_in_its_route_timer_routes_once_the_away_quote_is_back(restart):
     run = restart()
     run.away("0.90", "1.10")
