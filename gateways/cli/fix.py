@@ -1,5 +1,97 @@
 """Commands that speak FIX: order and cancel."""
 
+from enum import StrEnum
+from typing import Annotated
+
 import typer
 
+from exchange.errors import UserError
+from exchange.terms import Capacity, Route, TimeInForce
+from gateways.cli.common import BasePortOption, HostOption
+from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST
+
 app = typer.Typer()
+
+SessionOption = Annotated[str, typer.Option(metavar="COMPID", help="Its sequence numbers are reset.")]
+PasswordOption = Annotated[str | None, typer.Option(envvar="OPTEX_PASSWORD", help="If the session has one.")]
+
+
+class SideWord(StrEnum):
+    BUY = "buy"
+    SELL = "sell"
+
+
+@app.command(rich_help_panel="Trade")
+def order(
+    side: Annotated[SideWord, typer.Argument(case_sensitive=False)],
+    quantity: int,
+    series: Annotated[list[str], typer.Argument(help="Such as XYZ C100, an OSI symbol or a number.")],
+    price: Annotated[str | None, typer.Option(metavar="PRICE", help="Default: a market order.")] = None,
+    stop: Annotated[str | None, typer.Option(metavar="PRICE", help="Makes it a stop order.")] = None,
+    tif: Annotated[TimeInForce, typer.Option(case_sensitive=False)] = TimeInForce.DAY,
+    expires: Annotated[str | None, typer.Option(metavar="DATE", help="For --tif gtd.")] = None,
+    capacity: Annotated[Capacity, typer.Option(case_sensitive=False)] = Capacity.CUSTOMER,
+    route: Annotated[Route, typer.Option(case_sensitive=False)] = Route.DNR,
+    display: Annotated[int | None, typer.Option(metavar="N", help="Makes it a Reserve Order.")] = None,
+    preferred: Annotated[str | None, typer.Option(metavar="BADGE", help="A Preferred Market Maker.")] = None,
+    aon: Annotated[bool, typer.Option("--aon", help="All or none.")] = False,
+    iso: Annotated[bool, typer.Option("--iso", help="An Intermarket Sweep Order.")] = False,
+    post_only: Annotated[bool, typer.Option("--post-only", help="Add liquidity only.")] = False,
+    client_id: Annotated[str | None, typer.Option("--id", help="Its ClOrdID. Default: a new one.")] = None,
+    wait: Annotated[str, typer.Option(metavar="TIME", help="How long to watch it while open.")] = "1s",
+    session: SessionOption = "FRM1",
+    password: PasswordOption = None,
+    host: HostOption = DEFAULT_HOST,
+    base_port: BasePortOption = DEFAULT_BASE_PORT,
+) -> None:
+    """Send an order over FIX and print its reports, such as: buy 10 XYZ C100 --price 1.20"""
+    from exchange.times import SECOND, parse_duration
+    from gateways.cli.api import connect
+    from gateways.cli.fix_request import Login, new_id, send_request
+    from gateways.fix.orders import codes
+    from optex.api import segment
+
+    if post_only and route is not Route.DNR:
+        raise UserError("an add-liquidity order cannot route; leave out --post-only or --route")
+    if (expires is not None) != (tif is TimeInForce.GTD):
+        raise UserError("--tif gtd and --expires go together")
+    try:
+        seconds = parse_duration(wait) / SECOND
+    except ValueError as error:
+        raise UserError(str(error)) from None
+    listed = connect(host, base_port).get(f"series/{segment(' '.join(series))}")
+    fields: dict[int, object] = {
+        11: client_id or new_id(),
+        55: listed["osi"],
+        54: 1 if side is SideWord.BUY else 2,
+        38: quantity,
+        40: 1 + (price is not None) + 2 * (stop is not None),
+        44: price,
+        99: stop,
+        59: codes.TIME_IN_FORCE_CODES[tif],
+        432: expires and expires.replace("-", ""),
+        77: "O",
+        204: codes.CAPACITY_CODES[capacity],
+        847: "POST" if post_only else route.upper(),
+        111: display,
+        79: preferred and preferred.upper(),
+        18: " ".join(["G"] * aon + ["f"] * iso) or None,
+    }
+    waiting = listed["waiting_for"]
+    heading = listed["name"] + (f" is not open: {waiting['text']}" if waiting else "")
+    send_request(Login(host, base_port, session, password), "D", fields, seconds, heading)
+
+
+@app.command(rich_help_panel="Trade")
+def cancel(
+    client_id: Annotated[str, typer.Argument(metavar="CLORDID", help="The order's latest ClOrdID.")],
+    session: SessionOption = "FRM1",
+    password: PasswordOption = None,
+    host: HostOption = DEFAULT_HOST,
+    base_port: BasePortOption = DEFAULT_BASE_PORT,
+) -> None:
+    """Cancel one of a session's orders over FIX."""
+    from gateways.cli.fix_request import Login, new_id, send_request
+
+    # A cancel waits for any contracts that are out at away venues.
+    send_request(Login(host, base_port, session, password), "F", {11: new_id(), 41: client_id}, seconds=15)

@@ -1,14 +1,169 @@
-"""FIX order entry."""
+"""FIX order entry: joins the front, the QuickFIX child and the sequencer.
 
+client - front - child (is it in sequence?) - order entry - sequencer - reporter - child - front - client
+"""
+
+import asyncio
+from functools import partial
+
+import structlog
+
+from exchange.errors import UserError
+from exchange.record import Record
+from gateways.fix import link
+from gateways.fix.decode import decode
+from gateways.fix.faults import Faults
+from gateways.fix.front.server import Front
+from gateways.fix.orders.contracts import Listings
+from gateways.fix.orders.entry import OrderEntry
+from gateways.fix.orders.reporter import Reporter
+from gateways.fix.peer import Peer
+from gateways.fix.settings import FixSession
+from gateways.fix.supervisor import Supervisor
 from gateways.host import Host
+from gateways.ports import Port
+from gateways.sessions import Session
+
+log = structlog.get_logger()
+
+PROGRESS_SECONDS = 0.5  # bounds how much of the journal is read again after a crash
+CATCH_UP_BATCH = 1000
+LOGOUT_SECONDS = 3
+STOPPING = "the exchange is shutting down"
 
 
 class FixGateway:
     def __init__(self, host: Host) -> None:
+        settings = host.config.fix
         self._host = host
+        self.peers = {session.comp_id: self._register(session) for session in settings.sessions}
+        listings = Listings(host.market)
+        self._reporter = Reporter(host, self.peers, listings)
+        self.entry = OrderEntry(host, self._reporter, listings)
+        self._front = Front(settings, self.peers, host.sequencer, self.tell_child)
+        self._started: asyncio.Future[None] = asyncio.get_running_loop().create_future()
+        self._live = False  # the child has every report so far, and gets each new one
+        self._published = 0
+        self._progress_timer: asyncio.TimerHandle | None = None
+        setup = link.Setup(
+            str(host.data_dir.resolve() / "fix" / "sessions.db"),
+            settings.comp_id,
+            {name: peer.settings.dialect.begin_string for name, peer in self.peers.items()},
+            settings.max_held_messages,
+            settings.resend_messages,
+            host.config.storage.fsync,
+        )
+        self._child = Supervisor(setup, self)
+        host.sequencer.subscribe(self)
 
     async def start(self) -> None:
-        pass
+        await self._started
+        for peer in self.peers.values():  # a crash disconnected it with no chance to cancel
+            self._front.cancel_on_disconnect(peer)
+        await self._front.listen(self._host.address, self._host.port(Port.FIX))
 
     async def stop(self) -> None:
-        pass
+        self._front.stop_listening()
+        self._host.sequencer.commit()
+        self.tell_child([link.LogOut(name, STOPPING) for name in self.peers])
+        deadline = asyncio.get_running_loop().time() + LOGOUT_SECONDS
+        while any(p.connection for p in self.peers.values()) and asyncio.get_running_loop().time() < deadline:
+            await asyncio.sleep(0.01)
+        self._host.sequencer.commit()
+        self._send_reports()
+        self._live = False
+        await self._child.stop()
+        for connection in list(self._front.connections):
+            connection.drop(STOPPING)
+
+    def tell_child(self, items: list[link.ToChild]) -> None:
+        if self._live:
+            self._child.send(items)
+
+    def on_record(self, record: Record) -> None:
+        if self._live:
+            self._published = record.number
+            self._reporter.on_record(record)
+
+    def flush(self) -> None:
+        self.entry.client_ids.journaled()
+        if self._reporter.outbox:
+            self._send_reports()
+        elif self._progress_timer is None:
+            self._progress_timer = asyncio.get_running_loop().call_later(
+                PROGRESS_SECONDS, self._note_progress
+            )
+
+    def on_child_news(self, items: list[link.FromChild]) -> None:
+        for item in items:
+            if isinstance(item, link.Update):
+                self._on_update(self.peers[item.session], item)
+            elif isinstance(item, link.Ready):
+                self._catch_up(item.published)
+
+    def on_child_lost(self) -> None:
+        self._live = self._front.child_ready = False
+        for peer in self.peers.values():
+            if peer.connection is not None:
+                peer.connection.end("the QuickFIX process ended; log on again")
+
+    def on_child_failed(self, cause: str) -> None:
+        if self._started.done():
+            self._host.sequencer.fail(OSError(cause))
+        else:
+            self._started.set_exception(UserError(f"the FIX gateway cannot start: {cause}"))
+
+    def _register(self, settings: FixSession) -> Peer:
+        shown = self._host.register(Session("fix", settings.comp_id, decode))
+        peer = Peer(settings.comp_id, settings, shown)
+        shown.faults = Faults(self._host, peer, self.tell_child).by_kind()
+        shown.details = partial(_details, peer, self._host.config.fix.comp_id)
+        return peer
+
+    def _on_update(self, peer: Peer, update: link.Update) -> None:
+        peer.next_in, peer.next_out = update.next_in, update.next_out
+        # Before the end of the connection is acted on, so that cancel on disconnect finds these orders too.
+        for message in update.requests:
+            try:
+                self.entry.take(peer, message)
+            except Exception:  # one request must not cost every session its link to the child
+                log.exception("a FIX request failed", session=peer.name)
+        if update.requests:
+            self._host.sequencer.defer(lambda: self._reporter.outbox.append(link.Answered(peer.name)))
+        if peer.connection is not None:
+            peer.connection.on_update(update)
+
+    def _catch_up(self, published: int | None) -> None:
+        """Report what the journal has and the child's database lacks."""
+        store = self._host.store
+        self._host.sequencer.commit()
+        self._reporter.outbox.clear()
+        if published is None or not self._started.done():  # a torn tail can leave the journal the shorter
+            published = store.last_number if published is None else min(published, store.last_number)
+        self._live, self._published = True, published
+        for record in store.records(published):
+            try:
+                self.on_record(record)
+            except KeyError:
+                log.warning("no FIX reports for a series that is no longer listed", record=record.number)
+            if len(self._reporter.outbox) >= CATCH_UP_BATCH:
+                self._send_reports()
+        self._send_reports()
+        self._front.child_ready = True
+        if not self._started.done():
+            self._started.set_result(None)
+
+    def _send_reports(self) -> None:
+        items, self._reporter.outbox = self._reporter.outbox, []
+        self.tell_child([*items, link.Published(self._published)])
+
+    def _note_progress(self) -> None:
+        self._progress_timer = None
+        self._send_reports()
+
+
+def _details(peer: Peer, comp_id: str) -> dict[str, str | int]:
+    settings = peer.settings
+    role = {"drop_copy": ", ".join(settings.drop_copy)} if settings.drop_copy else {"firm": settings.member}
+    numbers = {"next_in": peer.next_in, "next_out": peer.next_out}
+    return {"dialect": settings.dialect.value, "target": comp_id, **role, **numbers}

@@ -1,0 +1,60 @@
+"""A client's messages, from their arrival until QuickFIX lets them through."""
+
+import re
+
+from gateways.fix.wire import HEADER_TAGS, SESSION_TYPES, TRAILER_BYTES, without_binary
+
+MAX_HELD_BYTES = 16 * 2**20
+
+_HEADER_FIELD = b"(?:%b)=[^\x01]*\x01" % b"|".join(b"%d" % tag for tag in HEADER_TAGS)
+_USUAL_HEADER = re.compile(rb"8=[^\x01]*\x019=[0-9]*\x0135=([^\x01]*)\x01(?:%b){4,}+" % _HEADER_FIELD)
+_LATER_HEADER_FIELD = re.compile(rb"(?<=\x01)%b" % _HEADER_FIELD)
+_NUMBER = re.compile(rb"\x0134=0*([0-9]{1,18})\x01")
+_SESSION_FIELD = re.compile(rb"(?<=\x01)(?:7|16|36|45|98|108|112|123|141|789)=[^\x01]*\x01")
+_SESSION_TYPES = {kind.encode() for kind in SESSION_TYPES}
+_TYPE = re.compile(rb"\x0135=([^\x01]*)\x01")
+
+
+def session_part(message: bytes) -> tuple[str, int, bool]:
+    """What QuickFIX needs of a message, its MsgSeqNum (0 if unreadable), and whether it is a request.
+
+    That is the header, and of a session message the fields that steer the session. With no dictionary
+    QuickFIX would take any repeating group for a repeated tag; and so it never sees a password.
+    """
+    usual = _USUAL_HEADER.match(message)
+    if usual and usual[1] not in _SESSION_TYPES and all(map(usual[0].__contains__, _REQUIRED)):
+        part, is_request = usual[0], True
+    else:
+        message = without_binary(message)
+        part = message[: message.index(1) + 1] + b"".join(_LATER_HEADER_FIELD.findall(message))
+        kind = _TYPE.search(part)
+        is_request = kind is not None and kind[1] not in _SESSION_TYPES
+        if not is_request:
+            part += b"".join(_SESSION_FIELD.findall(message))
+    number = _NUMBER.search(part)
+    return (part + message[-TRAILER_BYTES:]).decode("latin-1"), int(number[1]) if number else 0, is_request
+
+
+_REQUIRED = b"\x0134=", b"\x0149=", b"\x0152=", b"\x0156="
+
+
+class Held:
+    """Messages by number. Those behind a gap stay here for as long as they stay in QuickFIX's queue."""
+
+    def __init__(self, limit: int) -> None:
+        self._limit = limit
+        self._messages: dict[int, bytes] = {}  # empty for a session message
+        self._bytes = 0
+
+    @property
+    def overfull(self) -> bool:
+        return len(self._messages) > self._limit or self._bytes > MAX_HELD_BYTES
+
+    def put(self, number: int, message: bytes) -> None:
+        self._bytes += len(message) - len(self._messages.get(number, b""))
+        self._messages[number] = message
+
+    def pop(self, number: int) -> bytes:
+        message = self._messages.pop(number, b"")
+        self._bytes -= len(message)
+        return message

@@ -1,0 +1,1 @@
+"""The public port: framing, limits, Logon checks, and faults on the bytes."""

@@ -1,0 +1,209 @@
+"""One client's TCP connection, from its first byte to its last."""
+
+import asyncio
+from typing import TYPE_CHECKING, cast
+
+from exchange.times import SECOND, format_duration
+from gateways.fix import link
+from gateways.fix.framing import Framer, Garbled, TooLong
+from gateways.fix.front.logon import LogonRefused, check_logon, refusal
+from gateways.fix.front.writer import Writer
+from gateways.fix.peer import Peer
+from gateways.fix.wire import Fields, split
+
+if TYPE_CHECKING:
+    from gateways.fix.front.server import Front
+
+# The exchange takes one connection's requests in small batches, so that a flood starves nobody. A few are
+# on their way at once, so that the child and the exchange work side by side.
+BATCH = 40
+WINDOW = 3 * BATCH
+MAX_GARBLED = 100
+BUSY_SECONDS = 1.0  # a client that reconnects at once may be here before its old connection has gone
+RETRY_SECONDS = 0.02
+LINGER_SECONDS = 5
+
+CLIENT_LEFT = "the client closed the connection"
+
+
+class Connection(asyncio.Protocol):
+    def __init__(self, front: "Front") -> None:
+        self.peer: Peer | None = None  # set while the child has this connection for its session
+        self.address = ""
+        self._front = front
+        self._loop = asyncio.get_running_loop()
+        self._framer = Framer(front.settings.max_message_bytes)
+        self._logon: bytes | None = None
+        self._logged_on = False
+        self._in_flight = 0
+        self._garbled = 0
+        self._paused = False
+        self._at_end = False  # no more bytes will come
+        self._done = False  # no more bytes will be looked at
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        settings = self._front.settings
+        self._transport = cast(asyncio.Transport, transport)
+        self.address = ":".join(map(str, (transport.get_extra_info("peername") or ())[:2]))
+        self._writer = Writer(self._transport, settings.stall_timeout / SECOND, self.drop)
+        late = f"no Logon within {format_duration(settings.logon_timeout)}"
+        self._deadline = self._loop.call_later(
+            settings.logon_timeout / SECOND, self.refuse, LogonRefused("timeout", late)
+        )
+        self._front.admit(self)
+
+    def data_received(self, data: bytes) -> None:
+        if self._done:
+            return
+        self._framer.feed(data)
+        if self._logged_on:
+            self._pump()
+        elif self._logon is None:
+            self._read_logon()
+        if len(self._framer) > self._front.settings.max_message_bytes:
+            self._pause(not self._done)
+
+    def eof_received(self) -> bool:
+        """What came before the end is still carried out, and answered."""
+        self._at_end = True
+        if self._logged_on:
+            self._pump()
+        elif self._logon is None and len(self._framer):
+            self.refuse(LogonRefused("garbled", "it ended inside its first message; check BodyLength (9)"))
+        return self.peer is not None or (self._logon is not None and not self._done)
+
+    def connection_lost(self, error: Exception | None) -> None:
+        self._at_end = True
+        self._deadline.cancel()
+        self._writer.finish()
+        self._front.connections.pop(self, None)
+        if self._logged_on:
+            self._pump()
+        elif self.peer is None:
+            self._done = True
+
+    def on_update(self, update: link.Update) -> None:
+        assert self.peer is not None
+        if update.output:
+            self._writer.send(self.peer, update.output)
+        if update.closed is not None:
+            self.end(update.closed)
+            return
+        if not self._logged_on and update.logged_on:
+            self._logged_on = True
+            self._front.logged_on(self.peer, self.address)
+        self._in_flight -= update.consumed
+        if self._logged_on:
+            self._pump()
+
+    def drop(self, cause: str) -> None:
+        """Cut the link, with no Logout."""
+        self._done = True
+        self._transport.abort()
+        self._disconnect(cause)
+
+    def end(self, cause: str) -> None:
+        """The child has let go of this connection, or has died."""
+        peer, self.peer = self.peer, None
+        assert peer is not None
+        peer.connection = None
+        self._close()
+        if self._logged_on:
+            self._front.logged_off(peer, cause)
+        else:
+            self._front.refused(self.address, peer.name, LogonRefused("session", cause))
+
+    def refuse(self, refused: LogonRefused, logon: Fields | None = None) -> None:
+        if self._done:
+            return
+        name = (logon or {}).get("49", "")
+        self._front.refused(self.address, name, refused)
+        if logon is not None and (logout := refusal(logon, refused, self._front.settings.comp_id)):
+            self._writer.write(logout)
+        self._close()
+
+    def _read_logon(self) -> None:
+        try:
+            self._logon = self._framer.take()
+        except (Garbled, TooLong) as problem:
+            self.refuse(LogonRefused("garbled", str(problem)))
+        if self._logon is not None:
+            self._log_on(self._logon, self._loop.time() + BUSY_SECONDS)
+
+    def _log_on(self, message: bytes, patience: float) -> None:
+        if self._done:
+            return
+        front, logon = self._front, dict(reversed(split(message)))
+        try:
+            peer = check_logon(logon, front.settings.comp_id, front.peers)
+            if peer.connection is not None and self._loop.time() > patience:
+                raise LogonRefused("in-use", f"{peer.name} is already logged on; log that client out first")
+        except LogonRefused as refused:
+            self.refuse(refused, logon)
+            return
+        if peer.connection is not None or not front.child_ready:
+            self._loop.call_later(RETRY_SECONDS, self._log_on, message, patience)
+            return
+        self._deadline.cancel()
+        self.peer, peer.connection = peer, self
+        peer.shown.note(message, inbound=True)
+        front.tell_child([link.Connect(peer.name, message)])
+
+    def _pump(self) -> None:
+        peer = self.peer
+        while peer is not None and not self._done and self._in_flight <= WINDOW - BATCH:
+            messages, fatal = self._take_batch(peer)
+            if messages:
+                self._in_flight += len(messages)
+                self._front.tell_child([link.Receive(peer.name, messages)])
+            if fatal:
+                self._done = True
+                self._front.tell_child([link.LogOut(peer.name, fatal), link.Disconnect(peer.name, fatal)])
+            elif len(messages) < BATCH:
+                self._pause(False)
+                if self._at_end and not self._in_flight:
+                    self._done = True
+                    self._front.after_answers(lambda: self._disconnect(CLIENT_LEFT))
+                return
+
+    def _take_batch(self, peer: Peer) -> tuple[list[bytes], str]:
+        """Also returns why the connection cannot go on, if it cannot."""
+        messages: list[bytes] = []
+        while len(messages) < BATCH:
+            try:
+                if (message := self._framer.take()) is None:
+                    break
+            except TooLong as problem:
+                return messages, str(problem)
+            except Garbled as problem:  # FIX has it ignored: the gap that it leaves asks for it again
+                self._garbled += 1
+                if self._garbled > MAX_GARBLED:
+                    return messages, f"more than {MAX_GARBLED} garbled messages; in the last, {problem}"
+                self._front.garbled(peer, str(problem))
+                continue
+            peer.shown.note(message, inbound=True)
+            messages.append(message)
+        return messages, ""
+
+    def _disconnect(self, cause: str) -> None:
+        if self.peer is not None:
+            self._front.tell_child([link.Disconnect(self.peer.name, cause)])
+
+    def _pause(self, paused: bool) -> None:
+        if paused != self._paused and not self._transport.is_closing() and not self._at_end:
+            self._paused = paused
+            (self._transport.pause_reading if paused else self._transport.resume_reading)()
+
+    def _close(self) -> None:
+        """Closing with bytes unread would reset the connection, and could cost the client our Logout."""
+        self._done = True
+        self._deadline.cancel()
+        self._writer.finish()
+        if self._transport.is_closing():
+            return
+        self._deadline = self._loop.call_later(LINGER_SECONDS, self._transport.abort)
+        if self._at_end:
+            self._transport.close()
+        else:
+            self._pause(False)
+            self._transport.write_eof()

@@ -1,0 +1,98 @@
+"""The listener, and what its connections share."""
+
+import asyncio
+import time
+from collections.abc import Callable, Mapping
+
+import structlog
+from prometheus_client import Counter
+
+from exchange.commands import CancelSession
+from exchange.runtime.sequencer import Sequencer
+from gateways.fix import link
+from gateways.fix.front.connection import Connection
+from gateways.fix.front.logon import LogonRefused
+from gateways.fix.peer import Peer
+from gateways.fix.settings import FixSettings
+
+log = structlog.get_logger()
+
+REFUSED_LOGONS = Counter("optex_fix_refused_logons", "Connections refused before a session", ["reason"])
+GARBLED = Counter("optex_fix_garbled_messages", "Messages ignored for their length or checksum")
+
+WARNINGS_A_SECOND = 20  # of one kind; the metrics count them all
+
+
+class Front:
+    def __init__(
+        self,
+        settings: FixSettings,
+        peers: Mapping[str, Peer],
+        sequencer: Sequencer,
+        tell_child: Callable[[list[link.ToChild]], None],
+    ) -> None:
+        self.settings = settings
+        self.peers = peers
+        self.tell_child = tell_child
+        self.after_answers = sequencer.defer
+        self.child_ready = False
+        self.connections: dict[Connection, None] = {}  # oldest first
+        self._sequencer = sequencer
+        self._server: asyncio.Server | None = None
+        self._warnings: dict[str, tuple[int, int]] = {}  # by kind: a second, and how many were in it
+
+    async def listen(self, address: str, port: int) -> None:
+        loop = asyncio.get_running_loop()
+        self._server = await loop.create_server(lambda: Connection(self), address, port, backlog=512)
+
+    def stop_listening(self) -> None:
+        self.child_ready = False
+        if self._server is not None:
+            self._server.close()
+
+    def admit(self, connection: Connection) -> None:
+        """When full, the connection that has gone longest without a session makes room, so that idle
+        sockets cannot lock the members out."""
+        self.connections[connection] = None
+        if len(self.connections) > self.settings.max_connections:
+            oldest = next(other for other in self.connections if other.peer is None)
+            del self.connections[oldest]
+            full = f"too many connections: the limit is {self.settings.max_connections}"
+            oldest.refuse(LogonRefused("too-many", full))
+            oldest.drop(full)
+
+    def logged_on(self, peer: Peer, address: str) -> None:
+        peer.shown.connections = 1
+        log.info(
+            "FIX logon", session=peer.name, address=address, next_in=peer.next_in, next_out=peer.next_out
+        )
+
+    def logged_off(self, peer: Peer, cause: str) -> None:
+        peer.shown.connections = 0
+        peer.shown.last_problem = f"disconnected: {cause}"
+        log.info("FIX session ended", session=peer.name, cause=cause)
+        self.cancel_on_disconnect(peer)
+
+    def cancel_on_disconnect(self, peer: Peer) -> None:
+        if peer.settings.cancel_on_disconnect:
+            self._sequencer.submit(CancelSession(peer.name))
+
+    def refused(self, address: str, name: str, refused: LogonRefused) -> None:
+        REFUSED_LOGONS.labels(refused.code).inc()
+        if peer := self.peers.get(name):
+            peer.shown.last_problem = f"Logon refused: {refused}"
+        if self._may_warn(refused.code):
+            log.warning("FIX Logon refused", session=peer and peer.name, address=address, cause=str(refused))
+
+    def garbled(self, peer: Peer, problem: str) -> None:
+        GARBLED.inc()
+        peer.shown.last_problem = f"ignored a garbled message: {problem}"
+        if self._may_warn(peer.name):
+            log.warning("ignored a garbled FIX message", session=peer.name, cause=problem)
+
+    def _may_warn(self, kind: str) -> bool:
+        now = int(time.monotonic())
+        second, count = self._warnings.get(kind, (now, 0))
+        count = count + 1 if second == now else 1
+        self._warnings[kind] = now, count
+        return count <= WARNINGS_A_SECOND

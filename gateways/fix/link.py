@@ -1,0 +1,127 @@
+"""What the exchange and its QuickFIX child say to each other: lists of these, each behind its length."""
+
+from collections.abc import Sequence
+from typing import Generic, TypeVar
+
+import msgspec
+
+T = TypeVar("T")
+MAX_SKEW_SECONDS = 120  # between a client's SendingTime and our clock
+_PREFIX_BYTES = 4
+
+
+class Item(msgspec.Struct, array_like=True, tag=True, gc=False):
+    pass
+
+
+class Setup(msgspec.Struct):
+    """The child's one argument, as JSON."""
+
+    path: str  # of its database
+    comp_id: str
+    begin_strings: dict[str, str]  # by session
+    max_held_messages: int
+    resend_messages: int
+    fsync: bool
+
+
+# To the child. It stores all that one list causes, or none of it.
+
+
+class Connect(Item):
+    """Is answered, at once or in the end, by exactly one `Update` that has `closed`."""
+
+    session: str
+    logon: bytes
+
+
+class Receive(Item):
+    session: str
+    messages: list[bytes]
+
+
+class Send(Item):
+    session: str
+    kind: str  # MsgType
+    body: str
+
+
+class Answered(Item):
+    """The oldest `Update` with requests that is not yet answered has all its effects in the journal."""
+
+    session: str
+
+
+class Published(Item):
+    """Every report from the records up to this one is in this list or an earlier one."""
+
+    number: int
+
+
+class LogOut(Item):
+    session: str
+    text: str
+
+
+class Disconnect(Item):
+    session: str
+    cause: str
+
+
+class Inject(Item):
+    session: str
+    kind: str  # a `FaultKind`
+    times: int
+    seconds: float
+
+
+ToChild = Connect | Receive | Send | Answered | Published | LogOut | Disconnect | Inject
+
+
+# From the child, which sends a list, even an empty one, at least once a second.
+
+
+class Ready(Item):
+    published: int | None  # None: its database is new
+
+
+class Update(Item):
+    session: str
+    output: list[bytes]  # for the client
+    requests: list[bytes]  # the client's application messages, in sequence
+    consumed: int  # how many of the messages in `Receive` it has dealt with since the last update
+    logged_on: bool
+    closed: str | None  # why the connection is over
+    next_in: int
+    next_out: int
+
+
+class Failed(Item):
+    """It cannot use its database."""
+
+    cause: str
+
+
+FromChild = Ready | Update | Failed
+
+_encode = msgspec.msgpack.Encoder().encode
+
+
+def pack(items: Sequence[Item]) -> bytes:
+    data = _encode(items)
+    return len(data).to_bytes(_PREFIX_BYTES) + data
+
+
+class Unpacker(Generic[T]):
+    def __init__(self, kind: type[list[T]]) -> None:
+        self._decode = msgspec.msgpack.Decoder(kind).decode
+        self._buffer = bytearray()
+
+    def feed(self, data: bytes) -> list[T]:
+        """The items of every list that is now whole."""
+        buffer, items = self._buffer, []
+        buffer += data
+        while len(buffer) >= (end := _PREFIX_BYTES + int.from_bytes(buffer[:_PREFIX_BYTES])):
+            items += self._decode(buffer[_PREFIX_BYTES:end])
+            del buffer[:end]
+        return items

@@ -1,0 +1,77 @@
+"""The engine's words as FIX values, and back."""
+
+from exchange.reasons import Problem
+from exchange.terms import BUY, SELL, AuctionKind, Capacity, Liquidity, Route, TimeInForce
+
+SIDES = {"1": BUY, "2": SELL}
+CAPACITIES = {
+    "0": Capacity.CUSTOMER,
+    "1": Capacity.FIRM,
+    "2": Capacity.BROKER_DEALER,
+    "4": Capacity.AWAY_MARKET_MAKER,
+    "5": Capacity.MARKET_MAKER,
+    "8": Capacity.PROFESSIONAL,
+}
+TIMES_IN_FORCE = {
+    "0": TimeInForce.DAY,
+    "1": TimeInForce.GTC,
+    "2": TimeInForce.OPENING,
+    "3": TimeInForce.IOC,
+    "4": TimeInForce.FOK,
+    "6": TimeInForce.GTD,
+}
+ROUTES = {"DNR": Route.DNR, "FIND": Route.FIND, "SRCH": Route.SRCH, "POST": Route.DNR}
+AUCTIONS = {
+    "B": AuctionKind.BLOCK,
+    "F": AuctionKind.FACILITATION,
+    "S": AuctionKind.SOLICITATION,
+    "P": AuctionKind.PIM,
+}
+HIDDEN_TERMS = {"I": ("side",), "P": ("price",), "Q": ("size",), "H": ("side", "price", "size")}
+
+SIDE_CODES = {side: code for code, side in SIDES.items()}
+CAPACITY_CODES = {capacity: code for code, capacity in CAPACITIES.items()}
+TIME_IN_FORCE_CODES = {tif: code for code, tif in TIMES_IN_FORCE.items()}
+
+# LastMkt (30). Any other venue goes by its name.
+VENUE_CODES = {
+    "AMEX": "A",
+    "BOX": "B",
+    "CBOE": "C",
+    "GEMX": "H",
+    "ISE": "I",
+    "MIAX": "M",
+    "ARCA": "N",
+    "PHLX": "X",
+}
+
+# LastLiquidityInd (851) in FIX 4.4, which has no value for an opening or an auction.
+STOCK_LIQUIDITY = {Liquidity.MAKER: 1, Liquidity.HIDDEN: 1, Liquidity.TAKER: 2, Liquidity.ROUTED: 3}
+
+# OrdRejReason (103)
+EXCHANGE_OPTION, UNKNOWN_SYMBOL, UNKNOWN_ORDER, DUPLICATE = 0, 1, 5, 6
+UNSUPPORTED, BAD_QUANTITY, NO_MARKET, OTHER = 11, 13, 16, 99
+ORDER_REJECTS: dict[Problem | None, int] = {
+    Problem.INSTRUMENT: UNKNOWN_SYMBOL,
+    Problem.CLOSED: 2,
+    Problem.NOT_OPEN: 2,
+    Problem.OVER_LIMIT: 3,
+    Problem.TOO_LATE: 4,
+    Problem.UNKNOWN_ORDER: UNKNOWN_ORDER,
+    Problem.ATTRIBUTE: UNSUPPORTED,
+    Problem.SIZE: BAD_QUANTITY,
+    Problem.NO_MARKET: NO_MARKET,
+    Problem.PRICE: OTHER,
+    Problem.SIDE: OTHER,
+}
+
+# CxlRejReason (102)
+CHANGE_UNKNOWN, CHANGE_OTHER, CHANGE_DUPLICATE = 1, 2, 6
+CHANGE_REJECTS: dict[Problem | None, int] = {
+    Problem.TOO_LATE: 0,
+    Problem.UNKNOWN_ORDER: CHANGE_UNKNOWN,
+    Problem.PENDING: 3,
+}
+
+# SessionRejectReason (373)
+BAD_TAG, MISSING_TAG, EMPTY_TAG, BAD_VALUE, BAD_FORMAT, REPEATED_TAG, BAD_GROUP = 0, 1, 4, 5, 6, 13, 16

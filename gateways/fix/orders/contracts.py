@@ -1,0 +1,108 @@
+"""How a message names a series."""
+
+import re
+from datetime import date
+from typing import NamedTuple
+
+from exchange.market import Market, Series
+from exchange.prices import format_price
+from exchange.settings.fields import brief, suggest
+from gateways.fix.dialects import Dialect
+from gateways.fix.orders import codes
+from gateways.fix.orders.request import Declined, Malformed, Request, parse_day
+from gateways.fix.wire import join
+
+_OSI = re.compile(r"([A-Z0-9]{1,6}) *([0-9]{6})([CP])([0-9]{8})")
+_NAMING_TAGS = "55", "541", "200", "205", "201", "202", "167"
+_MAX_REMEMBERED = 100_000
+
+
+class Contract(NamedTuple):
+    """A series as named, listed or not."""
+
+    symbol: str
+    expiry: date
+    is_call: bool
+    strike: str
+
+    @classmethod
+    def of(cls, series: Series) -> "Contract":
+        return cls(series.symbol, series.expiry, series.is_call, _plain(format_price(series.strike)))
+
+    def fields(self, dialect: Dialect) -> str:
+        day = self.expiry.isoformat().replace("-", "")
+        expiry = {200: day[:6], 205: self.expiry.day} if dialect is Dialect.FIX42 else {541: day}
+        return join({55: self.symbol, 167: "OPT", **expiry, 201: int(self.is_call), 202: self.strike})
+
+
+def read_contract(request: Request) -> Contract:
+    symbol = request.identifier("55")
+    osi = _OSI.fullmatch(symbol)
+    if osi and (expiry := parse_day(f"20{osi[2]}")):
+        return Contract(osi[1], expiry, osi[3] == "C", _plain(f"{osi[4][:5]}.{osi[4][5:]}"))
+    is_call = request.choice("201", {"0": False, "1": True})
+    return Contract(symbol, _read_expiry(request), is_call, _plain(request.decimal("202")))
+
+
+class Listings:
+    def __init__(self, market: Market) -> None:
+        self._market = market
+        # Instruments by class, expiry and right, then by strike. Filled at the first order.
+        self._strikes: dict[tuple[str, date, bool], dict[str, int]] = {}
+        self._as_written: dict[tuple[str | None, ...], int] = {}
+        self._fields: dict[tuple[int, Dialect], str] = {}
+
+    def instrument(self, request: Request) -> int:
+        written = tuple(map(request.get, _NAMING_TAGS))
+        if (instrument := self._as_written.get(written)) is None:
+            instrument = self._find(request)
+            if len(self._as_written) < _MAX_REMEMBERED and sum(len(text or "") for text in written) < 64:
+                self._as_written[written] = instrument
+        return instrument
+
+    def fields(self, instrument: int, dialect: Dialect) -> str:
+        if (fields := self._fields.get((instrument, dialect))) is None:
+            contract = Contract.of(self._market.series[instrument])
+            fields = self._fields[instrument, dialect] = contract.fields(dialect)
+        return fields
+
+    def _find(self, request: Request) -> int:
+        contract = read_contract(request)
+        if request.get("167", "OPT") != "OPT":
+            raise request.unsupported("167")
+        if not self._strikes:
+            for number, series in self._market.series.items():
+                listed = Contract.of(series)
+                self._strikes.setdefault(listed[:3], {})[listed.strike] = number
+        if (instrument := self._strikes.get(contract[:3], {}).get(contract.strike)) is None:
+            raise Declined("unknown-series", codes.UNKNOWN_SYMBOL, self._why_not(contract))
+        return instrument
+
+    def _why_not(self, contract: Contract) -> str:
+        symbol, expiry, is_call, strike = contract
+        if symbol not in self._market.classes:
+            return f"there is no class {brief(symbol)}: {suggest(symbol, self._market.classes)}"
+        strikes = self._strikes.get((symbol, expiry, is_call))
+        if strikes is None:
+            days = sorted(str(key[1]) for key in self._strikes if key[::2] == (symbol, is_call))
+            return f"{symbol} has no such series expiring on {expiry}; it has {', '.join(days[:30])}"
+        nearest = sorted(strikes, key=lambda listed: abs(float(listed) - float(strike)))[:3]
+        return f"{symbol} {expiry} has no strike {strike}; the nearest are {', '.join(nearest)}"
+
+
+def _read_expiry(request: Request) -> date:
+    if "541" in request or "200" not in request:
+        return request.day("541")
+    month = request["200"]
+    expiry = parse_day(month if len(month) == 8 else month + request.need("205").zfill(2))
+    if expiry is None:
+        raise Malformed(
+            codes.BAD_FORMAT, "200", "write MaturityMonthYear (200) as YYYYMM, and the day in 205"
+        )
+    return expiry
+
+
+def _plain(number: str) -> str:
+    """One spelling for each number: `097.50` is `97.5`."""
+    whole, _, fraction = number.partition(".")
+    return f"{whole.lstrip('0') or 0}.{fraction}".rstrip("0").rstrip(".")

@@ -1,0 +1,187 @@
+"""Carries out a client's application messages."""
+
+from collections.abc import Callable
+
+from exchange.commands import Cancel, Command, Replace
+from exchange.settings.fields import brief
+from exchange.storage.rows import OrderRow
+from exchange.ticket import Ticket
+from gateways.fix.dialects import Dialect
+from gateways.fix.orders import codes, kill_switch, reports, tickets
+from gateways.fix.orders.client_ids import ClientIds
+from gateways.fix.orders.contracts import Listings, read_contract
+from gateways.fix.orders.rejects import Rejects
+from gateways.fix.orders.reporter import Reporter, status_of
+from gateways.fix.orders.reports import Report
+from gateways.fix.orders.request import Declined, Malformed, Request, check_syntax
+from gateways.fix.peer import Peer
+from gateways.fix.wire import Pairs, split
+from gateways.host import Host
+
+_REPEATS = {"s": tickets.CROSS_REPEATS, "UDA": kill_switch.GROUP_TAGS}
+_OTHER, _UNSUPPORTED_TYPE = 0, 3  # BusinessRejectReason (380)
+
+
+class OrderEntry:
+    def __init__(self, host: Host, reporter: Reporter, listings: Listings) -> None:
+        self.client_ids = ClientIds(host)
+        self.before_cancel: Callable[[OrderRow], None] | None = None  # lets certification get a fill in first
+        self._sequencer = host.sequencer
+        self._history = host.store.history
+        self._reporter = reporter
+        self._listings = listings
+        self._rejects = Rejects(host.sequencer, reporter)
+        self._handlers: dict[str, Callable[[Peer, Request, Pairs], None]] = {
+            "D": self._new_order,
+            "s": self._cross,
+            "F": self._change,
+            "G": self._change,
+            "H": self._status,
+            "UDA": self._kill_switch,
+        }
+
+    def take(self, peer: Peer, message: bytes) -> None:
+        pairs = split(message)
+        request = Request(reversed(pairs))  # of a repeated tag, the first is the one that QuickFIX went by
+        kind, settings = request["35"], peer.settings
+        if kind == "j":  # answering a reject with a reject could go on for ever
+            peer.shown.last_problem = f"the client rejected a message: {brief(request.get('58', ''))}"
+        elif kind not in self._handlers or (kind == "UDA" and settings.dialect is not Dialect.MRX):
+            known = "D, F, G, H, s or UDA" if settings.dialect is Dialect.MRX else "D, F, G, H or s"
+            text = f"MsgType (35) {brief(kind)} is not supported; use {known}"
+            self._rejects.business(peer, request, _UNSUPPORTED_TYPE, text)
+        elif settings.drop_copy:
+            self._rejects.business(peer, request, _OTHER, "a drop copy only listens; use a trading session")
+        else:
+            try:
+                check_syntax(pairs, request, repeats=_REPEATS.get(kind, frozenset()))
+                self._handlers[kind](peer, request, pairs)
+            except Malformed as problem:
+                self._rejects.malformed(peer, request, problem)
+
+    def _new_order(self, peer: Peer, request: Request, _: Pairs) -> None:
+        try:
+            command, ticket = tickets.read_order(request, peer.settings, self._listings)
+            self._enter(peer, request, command, [ticket])
+        except Declined as declined:
+            self._rejects.orders(peer, [request], declined)
+
+    def _cross(self, peer: Peer, request: Request, pairs: Pairs) -> None:
+        sides = tickets.cross_sides(pairs)
+        try:
+            cross = tickets.read_cross(sides, peer.settings, self._listings)
+            self._enter(peer, request, cross, [ticket for ticket in (cross.agency, cross.contra) if ticket])
+        except Declined as declined:
+            self._rejects.orders(peer, sides, declined)
+
+    def _enter(self, peer: Peer, request: Request, command: Command, orders: list[Ticket]) -> None:
+        resent = [ticket for ticket in orders if self._was_entered(peer, request, ticket)]
+        if resent:
+            return
+        if peer.orders_to_reject:
+            peer.orders_to_reject -= 1
+            raise Declined("fault", codes.EXCHANGE_OPTION, "rejected by the operator's reject-next fault")
+        self._sequencer.submit(command)
+        for ticket in orders:
+            self.client_ids.note(peer.name, ticket.client_id)
+
+    def _was_entered(self, peer: Peer, request: Request, ticket: Ticket) -> bool:
+        """Whether this is a resend of an order already dealt with. Any other repeated ClOrdID is refused."""
+        row = self.client_ids.taken_by(peer.name, ticket.client_id)
+        if row is None:
+            return request.get("43") == "Y" and self.client_ids.was_refused(peer.name, ticket.client_id)
+        if not (_is_resend(request) and _could_be(row.ticket, ticket)):
+            raise _duplicate(ticket.client_id, row)
+        if request.get("43") != "Y":  # the answers to a PossDup have been sent, or will come by resend
+            self._tell_status(peer, row.order_id)
+        return True
+
+    def _change(self, peer: Peer, request: Request, _: Pairs) -> None:
+        """A cancel or a replace."""
+        client_id, original_id = request.identifier("11"), request.identifier("41")
+        request.check_time()
+        ids = self.client_ids
+        row, earlier = ids.order(peer.name, original_id), ids.taken_by(peer.name, client_id)
+        if row is None:
+            self._rejects.change(peer, request, None, codes.CHANGE_UNKNOWN, _unknown(original_id))
+        elif earlier is not None and earlier.order_id == row.order_id and _is_resend(request):
+            if request.get("43") != "Y":
+                self._tell_status(peer, row.order_id)
+        elif earlier is not None:
+            self._rejects.change(peer, request, row, codes.CHANGE_DUPLICATE, _duplicate(client_id, earlier))
+        elif request.get("43") != "Y" or not ids.was_refused(peer.name, client_id):
+            self._submit_change(peer, request, row)
+
+    def _submit_change(self, peer: Peer, request: Request, row: OrderRow) -> None:
+        live = self._sequencer.engine.floor.orders.get(row.order_id)
+        if live and live.ticket.client_id != request["41"] and not live.out:
+            text = f"that order has been replaced; use its latest ClOrdID, {brief(live.ticket.client_id)}"
+            stale = Declined("order-unknown", codes.UNKNOWN_ORDER, text)
+            self._rejects.change(peer, request, row, codes.CHANGE_UNKNOWN, stale)
+            return
+        command: Command
+        if request["35"] == "F":
+            if self.before_cancel is not None:
+                self.before_cancel(row)
+            command = Cancel(row.order_id, peer.settings.member, request["11"], peer.name)
+        else:
+            try:
+                ticket = tickets.read_replacement(request, peer.settings, self._listings, row.ticket)
+            except Declined as declined:
+                self._rejects.change(peer, request, row, codes.CHANGE_OTHER, declined)
+                return
+            command = Replace(row.order_id, ticket)
+        self._sequencer.submit(command)
+        self.client_ids.note(peer.name, request["11"])
+
+    def _status(self, peer: Peer, request: Request, _: Pairs) -> None:
+        client_id = request.identifier("11")
+        if row := self.client_ids.order(peer.name, client_id):
+            self._tell_status(peer, row.order_id)
+            return
+        # A report must have these, though there is no order to take them from.
+        request = Request({"38": "0", "54": "1", "77": "O", "204": "0", **request})
+        try:
+            read_contract(request)
+        except Malformed:
+            request.update({"55": request.get("55", "NONE"), "541": "19700101", "201": "0", "202": "0"})
+        self._rejects.status(peer, request, _unknown(client_id))
+
+    def _tell_status(self, peer: Peer, order_id: int) -> None:
+        self._sequencer.commit()  # so that the history has every command, and their reports go first
+        if row := self._history.order(order_id):
+            report = Report(reports.STATUS, status_of(row), "0", self._sequencer.clock.now_ns(), order_id)
+            report.filled, report.notional, report.leaves = row.filled, row.notional, row.leaves
+            report.auction_id = row.auction_id
+            self._reporter.report(peer, row.ticket, report)
+
+    def _kill_switch(self, peer: Peer, request: Request, _: Pairs) -> None:
+        try:
+            self._sequencer.submit(kill_switch.read_kill_switch(request, peer.settings))
+        except Declined as declined:
+            body = kill_switch.response(request["1770"], request["1691"], request["1324"], str(declined))
+            self._rejects.send(peer, "UDB", body, declined.reason, str(declined))
+
+
+def _is_resend(request: Request) -> bool:
+    return "Y" in (request.get("43"), request.get("97"))
+
+
+def _could_be(known: Ticket, resent: Ticket) -> bool:
+    """A replace, which gives an order a new ClOrdID, may since have changed its size and price."""
+    if (known.instrument, known.side) != (resent.instrument, resent.side):
+        return False
+    replaced = known.client_id != resent.client_id
+    return replaced or (known.quantity, known.price) == (resent.quantity, resent.price)
+
+
+def _duplicate(client_id: str, row: OrderRow) -> Declined:
+    text = f"duplicate ClOrdID: {brief(client_id)} was used for order {row.order_id}; use a new one"
+    return Declined("duplicate", codes.DUPLICATE, text)
+
+
+def _unknown(client_id: str) -> Declined:
+    text = (
+        f"unknown order: this session has none with ClOrdID {brief(client_id)}; use that of an accepted one"
+    )
+    return Declined("order-unknown", codes.UNKNOWN_ORDER, text)

@@ -1,0 +1,81 @@
+"""The gateway's own refusals. Each waits its turn behind the reports of earlier requests."""
+
+import itertools
+import time
+from decimal import Decimal
+
+from prometheus_client import Counter
+
+from exchange.runtime.sequencer import Sequencer
+from exchange.storage.rows import OrderRow
+from gateways.fix.dialects import Dialect
+from gateways.fix.orders import codes, reports
+from gateways.fix.orders.contracts import read_contract
+from gateways.fix.orders.reporter import Reporter, status_of
+from gateways.fix.orders.reports import Report
+from gateways.fix.orders.request import Declined, Malformed, Request
+from gateways.fix.orders.tickets import read_terms
+from gateways.fix.peer import Peer
+from gateways.fix.wire import join, printable
+
+REJECTS = Counter("optex_fix_rejects", "FIX requests refused before they reached the engine", ["reason"])
+
+_LAST_FIX42_REASON = 11
+
+
+class Rejects:
+    def __init__(self, sequencer: Sequencer, reporter: Reporter) -> None:
+        self._sequencer = sequencer
+        self._reporter = reporter
+        self._exec_ids = itertools.count(time.time_ns() // 1000)  # so that no later run repeats one
+
+    def malformed(self, peer: Peer, request: Request, problem: Malformed) -> None:
+        known = problem.code <= _LAST_FIX42_REASON or peer.settings.dialect is Dialect.FIX44
+        fields = {371: problem.tag, 373: problem.code if known else None, 58: printable(str(problem))}
+        self.send(peer, "3", _reference(request) + join(fields), "malformed", str(problem))
+
+    def business(self, peer: Peer, request: Request, code: int, text: str) -> None:
+        about = printable(request.get("11", "")[:64]) or None
+        body = _reference(request) + join({379: about, 380: code, 58: printable(text)})
+        self.send(peer, "j", body, "unsupported-message", text)
+
+    def orders(self, peer: Peer, requests: list[Request], declined: Declined) -> None:
+        """Raises `Malformed`, and sends nothing, if a report cannot repeat what every report must."""
+        bodies = [self._order_reject(peer, request, declined, reports.REJECTED) for request in requests]
+        for body in bodies:
+            self.send(peer, "8", body, declined.reason, str(declined))
+
+    def status(self, peer: Peer, request: Request, declined: Declined) -> None:
+        self.send(peer, "8", self._order_reject(peer, request, declined, reports.STATUS), declined.reason, "")
+
+    def change(self, peer: Peer, request: Request, row: OrderRow | None, code: int, why: Declined) -> None:
+        order = None if row is None else (row.order_id, status_of(row))
+        ids, is_replace = (request["11"], request["41"]), request["35"] == "G"
+        body = reports.change_reject(peer.settings.dialect, ids, order, is_replace, code, str(why))
+        self.send(peer, "9", body, why.reason, str(why))
+
+    def send(self, peer: Peer, kind: str, body: str, reason: str, text: str) -> None:
+        REJECTS.labels(reason).inc()
+        peer.shown.last_problem = text or peer.shown.last_problem
+        self._sequencer.defer(lambda: self._reporter.send(peer, kind, body))
+
+    def _order_reject(self, peer: Peer, request: Request, declined: Declined, kind: str) -> str:
+        dialect = peer.settings.dialect
+        request.choice("54", codes.SIDES)
+        capacity, is_closing = read_terms(request, peer.settings)
+        report = Report(kind, reports.REJECTED, f"R{next(self._exec_ids)}", self._sequencer.clock.now_ns())
+        report.reject_code, report.text = declined.code, str(declined)
+        quantity = request.decimal("38")
+        terms = {
+            11: request.identifier("11"),
+            54: request["54"],
+            38: max(int(Decimal(quantity)), 0),
+            77: "C" if is_closing else "O",
+            204: codes.CAPACITY_CODES[capacity] if dialect is Dialect.MRX else None,
+            548: request.identifier("548") if "548" in request and dialect is not Dialect.FIX42 else None,
+        }
+        return join(terms) + reports.report_fields(report, dialect) + read_contract(request).fields(dialect)
+
+
+def _reference(request: Request) -> str:
+    return join({45: request["34"].lstrip("0"), 372: printable(request["35"][:8])})

@@ -1,0 +1,200 @@
+"""Turns journaled records into messages for the sessions that may see them.
+
+The same record always gives the same reports with the same ExecIDs, so those that a crash kept from being
+stored are simply made again from the journal.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from exchange import events as ev
+from exchange.commands import KillSwitch
+from exchange.reasons import Figures, Reason
+from exchange.record import Record
+from exchange.storage.rows import OrderRow
+from exchange.terms import BUY, Capacity, Side
+from exchange.ticket import Ticket
+from gateways.fix import link
+from gateways.fix.dialects import Dialect
+from gateways.fix.orders import codes, kill_switch, reports
+from gateways.fix.orders.contracts import Listings
+from gateways.fix.orders.reports import Fill, Report, working_status
+from gateways.fix.peer import Peer
+from gateways.fix.wire import SOH, printable
+from gateways.host import Host
+
+_STATUS_AFTER = {
+    ev.OrderAccepted: reports.NEW,
+    ev.OrderReplaced: reports.REPLACED,
+    ev.CancelPending: reports.PENDING_CANCEL,
+    ev.ReplacePending: reports.PENDING_REPLACE,
+    ev.OrderCancelled: reports.CANCELLED,
+}
+
+
+class Reporter:
+    def __init__(self, host: Host, peers: Mapping[str, Peer], listings: Listings) -> None:
+        self.outbox: list[link.ToChild] = []
+        self._host = host
+        self._peers = peers
+        self._listings = listings
+        self._drop_copies: dict[str, list[Peer]] = {}  # by firm
+        for peer in peers.values():
+            for firm in dict.fromkeys(peer.settings.drop_copy):
+                self._drop_copies.setdefault(firm, []).append(peer)
+        self._handlers: dict[type, Callable[[Any, Record, int], None]] = {
+            **dict.fromkeys([*_STATUS_AFTER, ev.OrderRestated], self._order_changed),
+            ev.OrderFilled: self._filled,
+            ev.QuoteFilled: self._filled,
+            ev.TradeBusted: self._busted,
+            ev.OrderRejected: self._order_rejected,
+            ev.ChangeRejected: self._change_rejected,
+            ev.KillSwitchChanged: self._kill_switch,
+        }
+
+    def on_record(self, record: Record) -> None:
+        handlers = self._handlers
+        for position, event in enumerate(record.events):
+            if type(event) in handlers:
+                handlers[type(event)](event, record, position)
+
+    def send(self, peer: Peer, kind: str, body: str) -> None:
+        self.outbox.append(link.Send(peer.name, kind, body))
+
+    def report(self, peer: Peer, ticket: Ticket, report: Report, header: str = "") -> None:
+        dialect = peer.settings.dialect
+        client_id = report.client_id or ticket.client_id
+        body = (
+            f"{header}{f'11={printable(client_id)}{SOH}' if client_id else ''}"
+            f"{reports.report_fields(report, dialect)}"
+            f"{self._listings.fields(ticket.instrument, dialect)}{reports.order_fields(ticket, dialect)}"
+        )
+        self.outbox.append(link.Send(peer.name, "8", body))
+
+    def _publish(self, ticket: Ticket, report: Report) -> None:
+        if peer := self._peers.get(ticket.session):
+            self.report(peer, ticket, report)
+        for peer in self._drop_copies.get(ticket.firm, ()):
+            self.report(peer, ticket, report, f"115={ticket.session or ticket.owner}{SOH}")
+
+    def _is_watched(self, ticket: Ticket) -> bool:
+        return ticket.session in self._peers or ticket.firm in self._drop_copies
+
+    def _order_changed(self, event: ev.OrderEvent, record: Record, position: int) -> None:
+        ticket = event.ticket
+        if not self._is_watched(ticket):
+            return
+        kind = _STATUS_AFTER.get(type(event), reports.RESTATED)
+        report = _about(event, kind, kind, f"E{record.number}-{position}", record)
+        if isinstance(event, ev.OrderAccepted):
+            report.text = ticket.echo.get(58, "") if ticket.echo else ""
+        elif isinstance(event, ev.OrderReplaced):
+            report.original_id, report.text = event.previous_client_id, event.reason.describe()
+        elif isinstance(event, ev.OrderCancelled | ev.CancelPending | ev.ReplacePending):
+            report.client_id, report.original_id = event.request_id, printable(ticket.client_id)
+            if isinstance(event, ev.OrderCancelled):
+                report.text = explain(event.reason, event.figures)
+        else:
+            report.status = working_status(event.filled)
+        self._publish(ticket, report)
+
+    def _filled(self, event: ev.OrderFilled | ev.QuoteFilled, record: Record, _: int) -> None:
+        if told := self._fill_report(event, record):
+            self._publish(*told)
+
+    def _busted(self, event: ev.TradeBusted, record: Record, _: int) -> None:
+        for fill in event.fills:
+            if told := self._fill_report(fill, record):
+                ticket, report = told
+                report.kind, report.busted_id, report.exec_id = (
+                    reports.BUST,
+                    report.exec_id,
+                    f"X{report.exec_id}",
+                )
+                if isinstance(fill, ev.QuoteFilled):
+                    report.filled = report.notional = 0
+                report.status = working_status(report.filled) if report.leaves else reports.CANCELLED
+                report.text = f"trade {event.trade.trade_id} was busted by the operator"
+                self._publish(ticket, report)
+
+    def _fill_report(
+        self, event: ev.OrderFilled | ev.QuoteFilled, record: Record
+    ) -> tuple[Ticket, Report] | None:
+        status = reports.PARTLY_FILLED if event.leaves else reports.FILLED
+        fill = Fill(event.price, event.contracts, event.liquidity)
+        if isinstance(event, ev.OrderFilled):
+            if not self._is_watched(ticket := event.ticket):
+                return None
+            report = _about(event, reports.TRADE, status, _fill_id(event.trade_id, ticket.side), record)
+            report.fill, fill.venue = fill, event.venue
+            return ticket, report
+        badge = self._host.market.badges.get(event.badge)
+        if badge is None or badge.firm not in self._drop_copies:
+            return None
+        # A quote has no running totals, so each fill is told as that of an order of the size then quoted.
+        size, capacity = event.contracts + event.leaves, Capacity.MARKET_MAKER
+        ticket = Ticket(
+            badge.firm, "", event.instrument, event.side, size, event.price, capacity, "", badge.name
+        )
+        report = Report(reports.TRADE, status, _fill_id(event.trade_id, event.side), record.time_ns)
+        report.order_id, report.fill, report.auction_id = f"Q{event.quote_id}", fill, event.auction_id
+        report.filled, report.notional, report.leaves = (
+            fill.contracts,
+            fill.contracts * fill.price,
+            event.leaves,
+        )
+        return ticket, report
+
+    def _order_rejected(self, event: ev.OrderRejected, record: Record, position: int) -> None:
+        if peer := self._peers.get(event.ticket.session):
+            report = Report(
+                reports.REJECTED, reports.REJECTED, f"E{record.number}-{position}", record.time_ns
+            )
+            report.reject_code = codes.ORDER_REJECTS.get(event.reason.problem, codes.EXCHANGE_OPTION)
+            report.text = peer.shown.last_problem = explain(event.reason, event.figures)
+            self.report(peer, event.ticket, report)
+
+    def _change_rejected(self, event: ev.ChangeRejected, record: Record, _: int) -> None:
+        if not event.request_id or (peer := self._peers.get(event.session)) is None:
+            return
+        original_id, order = "NONE", None
+        if event.ticket is not None:
+            original_id, order = event.ticket.client_id, (event.order_id, working_status(event.filled))
+        elif row := self._host.store.history.order(event.order_id):
+            original_id, order = row.ticket.client_id, (row.order_id, status_of(row))
+        code = codes.CHANGE_REJECTS.get(event.reason.problem, codes.CHANGE_OTHER)
+        text = peer.shown.last_problem = explain(event.reason, event.figures)
+        ids = event.request_id, original_id
+        self.send(
+            peer, "9", reports.change_reject(peer.settings.dialect, ids, order, event.is_replace, code, text)
+        )
+
+    def _kill_switch(self, event: ev.KillSwitchChanged, record: Record, _: int) -> None:
+        command = record.command
+        if isinstance(command, KillSwitch) and (asker := self._peers.get(command.session)):
+            self.send(asker, "UDB", kill_switch.response(command.client_id, event.firm))
+        for peer in self._peers.values():
+            settings = peer.settings
+            if settings.member == event.firm and settings.dialect is Dialect.MRX and not settings.drop_copy:
+                self.send(peer, "UDC", kill_switch.notice(event.firm, event.engaged, record.time_ns))
+
+
+def status_of(row: OrderRow) -> str:
+    if row.leaves:
+        return reports.PENDING_CANCEL if row.cancel_id is not None else working_status(row.filled)
+    return reports.CANCELLED if row.cancel_reason or row.filled < row.ticket.quantity else reports.FILLED
+
+
+def explain(reason: Reason, figures: Figures) -> str:
+    """With the rule's paragraph, where there is one."""
+    words = reason.describe(figures)
+    return f"{words} ({reason.rule})" if any(map(str.isdigit, reason.rule)) else words
+
+
+def _about(event: ev.OrderEvent, kind: str, status: str, exec_id: str, record: Record) -> Report:
+    totals = event.filled, event.notional, event.leaves
+    return Report(kind, status, exec_id, record.time_ns, event.order_id, *totals, event.auction_id)
+
+
+def _fill_id(trade_id: int, side: Side) -> str:
+    return f"T{trade_id}{'B' if side is BUY else 'S'}"

@@ -1,0 +1,134 @@
+"""Reading the fields of a client's application message, and the two ways in which that can fail."""
+
+import re
+from collections.abc import Mapping
+from datetime import date
+from typing import TypeVar
+
+from exchange.prices import parse_price
+from exchange.settings.fields import brief
+from gateways.fix.orders import codes
+from gateways.fix.tags import TAGS, choices, label
+from gateways.fix.wire import Fields, Pairs, parse_stamp
+
+T = TypeVar("T")
+
+MAX_ID_CHARACTERS = 64
+MAX_TEXT_CHARACTERS = 255
+
+_DECIMAL = re.compile(r"-?(?:[0-9]{1,30}(?:\.[0-9]{0,30})?|\.[0-9]{1,30})")
+_WHOLE = re.compile(r"0*([0-9]{1,9})(?:\.0*)?")
+_TAG = re.compile(r"[1-9][0-9]{0,8}")
+_HIGHEST_PRICE = 10**13
+
+
+class Malformed(Exception):
+    """The message breaks the dictionary, and gets a session-level Reject."""
+
+    def __init__(self, code: int, tag: str | None, text: str) -> None:
+        super().__init__(text)
+        self.code = code
+        self.tag = tag
+
+
+class Declined(Exception):
+    """The message is well formed, but is refused before it reaches the engine. `code` is for tag 103."""
+
+    def __init__(self, reason: str, code: int, text: str) -> None:
+        super().__init__(text)
+        self.reason = reason
+        self.code = code
+
+
+class Request(Fields):
+    def need(self, tag: str) -> str:
+        if tag not in self:
+            hint = f": use {choices(tag)}" if TAGS[tag].values else ""
+            raise Malformed(codes.MISSING_TAG, tag, f"{label(tag)} is required{hint}")
+        return self[tag]
+
+    def text(self, tag: str, longest: int = MAX_TEXT_CHARACTERS) -> str:
+        """A value that reports will repeat."""
+        value = self.need(tag)
+        if len(value) > longest or not value.isprintable():
+            raise Malformed(codes.BAD_VALUE, tag, f"{label(tag)} must be 1 to {longest} printable characters")
+        return value
+
+    def identifier(self, tag: str) -> str:
+        value = self.text(tag, MAX_ID_CHARACTERS)
+        if "\ufffd" in value:
+            raise Malformed(codes.BAD_VALUE, tag, f"{label(tag)} must be ASCII or UTF-8")
+        return value
+
+    def choice(self, tag: str, values: Mapping[str, T]) -> T:
+        """For a tag that every report holds, so that no report could reject a wrong value."""
+        if (value := self.need(tag)) not in values:
+            raise Malformed(codes.BAD_VALUE, tag, f"{self._is(tag)}; use {choices(tag)}")
+        return values[value]
+
+    def option(self, tag: str, values: Mapping[str, T], default: str) -> T:
+        if (value := self.get(tag, default)) not in values:
+            raise self.unsupported(tag)
+        return values[value]
+
+    def unsupported(self, tag: str) -> Declined:
+        return Declined("unsupported", codes.UNSUPPORTED, f"{self._is(tag)}; use {choices(tag)}")
+
+    def decimal(self, tag: str) -> str:
+        if not _DECIMAL.fullmatch(value := self.need(tag)):
+            raise Malformed(codes.BAD_FORMAT, tag, f"{self._is(tag)}; write plain digits, such as 10 or 1.25")
+        return value
+
+    def whole(self, tag: str) -> int:
+        if whole := _WHOLE.fullmatch(self.decimal(tag)):
+            return int(whole[1])
+        raise Declined("bad-size", codes.BAD_QUANTITY, f"{self._is(tag)}; use a whole number, 1 to 9 digits")
+
+    def price(self, tag: str) -> int:
+        if (price := _price(self.need(tag))) is None:
+            self.decimal(tag)
+            raise Declined("bad-price", codes.OTHER, f"{self._is(tag)}; use a positive price in whole cents")
+        return price
+
+    def day(self, tag: str) -> date:
+        if (day := parse_day(self.need(tag))) is None:
+            raise Malformed(codes.BAD_FORMAT, tag, f"{self._is(tag)}; write a date as YYYYMMDD")
+        return day
+
+    def check_time(self) -> None:
+        if parse_stamp(self.need("60")) is None:
+            hint = "write UTC as YYYYMMDD-HH:MM:SS, with 0, 3, 6 or 9 decimals"
+            raise Malformed(codes.BAD_FORMAT, "60", f"{self._is('60')}; {hint}")
+
+    def _is(self, tag: str) -> str:
+        return f"{label(tag)} is {brief(self[tag])}"
+
+
+def check_syntax(pairs: Pairs, request: Request, *, repeats: frozenset[str] = frozenset()) -> None:
+    """Tags that we do not read are ignored, and so may repeat, as they do in a Parties group."""
+    if len(pairs) == len(request) and TAGS.keys() >= request.keys() and all(request.values()):
+        return
+    seen = set()
+    for position, (tag, value) in enumerate(pairs, 1):
+        if not _TAG.fullmatch(tag):
+            raise Malformed(codes.BAD_TAG, None, f"field {position} has no tag number; write tag=value")
+        if not value:
+            raise Malformed(codes.EMPTY_TAG, tag, f"{label(tag)} is empty; give it a value or leave it out")
+        if tag in seen and tag in TAGS and tag not in repeats:
+            raise Malformed(codes.REPEATED_TAG, tag, f"{label(tag)} appears twice; send it once")
+        seen.add(tag)
+
+
+def parse_day(text: str) -> date | None:
+    try:
+        return date.fromisoformat(text) if len(text) == 8 and text.isdigit() else None
+    except ValueError:
+        return None
+
+
+def _price(text: str) -> int | None:
+    try:
+        price = parse_price(text)
+    except ValueError:
+        return None
+    return price if price < _HIGHEST_PRICE else None
