@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from itertools import groupby
 
-from exchange.prices import DOLLAR, PENNY, format_price
+from exchange.prices import DOLLAR, PENNY
 from exchange.terms import Protection
 from exchange.times import format_duration
 from gateways.rehearsal.results import DUTY_PERCENT, Duty, Moment, Results
@@ -31,7 +31,7 @@ def headlines(results: Results) -> list[tuple[str, str, str]]:
     quoting, tripped = results.quoting, sum(purge.tripped for purge in results.purges)
     first, *_, last = (cents(per_contract(total, results.contracts)) for total in results.mark_outs)
     met = sum(duty.met is True for duty in results.duty)
-    binds = "classes" if any(duty.primary for duty in results.duty) else "classes; binds only a PMM"
+    binds = "classes" if any(duty.primary for duty in results.duty) else "classes; not binding"
     return [
         ("Profit", dollars(results.profit), f"{results.contracts:,} contracts, {results.fills:,} fills"),
         (f"Mark-out at {results.horizons[-1]} s", last, f"{first} at the fill"),
@@ -68,7 +68,7 @@ def _profit(results: Results) -> Html:
             one.bought,
             one.sold,
             one.bought - one.sold,
-            format_price(one.value),
+            f"{one.value / DOLLAR:.3f}",
             _signed(one.profit),
         )
         for one in results.positions
@@ -142,7 +142,7 @@ def _purges(results: Results) -> Html:
         return section("Purges", note("No quotes were removed."))
     rows = [
         (
-            *(seconds(purge.at), purge.symbol, purge.quotes, purge.cause, purge.reason.rule),
+            *(seconds(purge.at), purge.symbol, purge.quotes, join(purge.cause, _aside(purge.reason.rule))),
             verdict("never", "bad") if purge.back_after is None else seconds(purge.back_after),
         )
         for purge in results.purges
@@ -150,26 +150,27 @@ def _purges(results: Results) -> Html:
     return section(
         "Purges",
         note("Re-entry is the next quote that the exchange accepted in the class."),
-        table(("At", "Class", "Quotes", "Cause", "Rule", "Re-entered after"), rows, (0, 2, 5)),
+        table(("At", "Class", "Quotes", "Cause", "Re-entered after"), rows, (0, 2, 4)),
     )
 
 
 def _thresholds(results: Results) -> Html:
     blocks: list[Html] = []
+    shares = ["As set" if share == 100 else f"At {share}%" for share in SETTING_PERCENTS]
+    periods = [f"Over {format_duration(period_ns)}" for period_ns in PERIODS_NS]
     for symbol, group in groupby(results.what_ifs, key=lambda what_if: what_if.symbol):
-        rows = [_what_if_row(results, what_if) for what_if in group]
-        headings = [
-            "Protection",
-            *("As set" if share == 100 else f"{share}%" for share in SETTING_PERCENTS),
-            *("Peak", *(f"Peak in {format_duration(period_ns)}" for period_ns in PERIODS_NS)),
-        ]
-        blocks.append(folded(symbol, table(headings, rows, range(1, len(headings))), unfolded=not blocks))
+        trips, peaks = zip(*(_what_if_rows(results, what_if) for what_if in group), strict=True)
+        tables = (
+            table(["Trips", *shares], trips, range(1, 1 + len(shares))),
+            table(["Peaks", "Setting", "Peak", *periods], peaks, range(1, 3 + len(periods))),
+        )
+        blocks.append(folded(symbol, *tables, unfolded=symbol == results.featured))
     return section(
         "At other settings",
         note(
-            "The same executions, counted again for each protection alone. A cell has a setting and how "
-            "often it would have tripped; the peak is the lowest setting that never would. Fills that a real "
-            "purge prevented are unknown, so after one the peaks and the higher settings are understated."
+            "The same executions, counted again for each protection alone. The peak is the lowest setting "
+            "that would never have tripped. Fills that a real purge prevented are unknown, so after one the "
+            "peaks and the higher settings are understated."
             if blocks
             else "No quote traded, so nothing would have tripped at any setting."
         ),
@@ -177,16 +178,19 @@ def _thresholds(results: Results) -> Html:
     )
 
 
-def _what_if_row(results: Results, what_if: WhatIf) -> list[object]:
+def _what_if_rows(results: Results, what_if: WhatIf) -> tuple[list[object], list[object]]:
     in_force = (what_if.protection == CONTRACT_LIMIT) == (results.protection is Protection.ACTIVE_QUOTE)
+    name = join(what_if.protection.capitalize(), "" if in_force else _aside("not in force"))
     trips = [
-        join(f"{setting:,} ", verdict(f"{count}\N{MULTIPLICATION SIGN}", "bad") if count else "")
-        for setting, count in what_if.trips
+        join(
+            tag("b", f"{count}\N{MULTIPLICATION SIGN}", class_="bad") if count else "never",
+            _aside(f"at {limit:,}"),
+        )
+        for limit, count in what_if.trips
     ]
-    peaks = [
-        plain(what_if.peak_by_period_ns[n]) if what_if.peak_by_period_ns else NOTHING for n in PERIODS_NS
-    ]
-    return [what_if.protection + ("" if in_force else " (not in force)"), *trips, plain(what_if.peak), *peaks]
+    by_period = what_if.peak_by_period_ns
+    peaks = [plain(by_period[period_ns]) if by_period else NOTHING for period_ns in PERIODS_NS]
+    return [name, *trips], [name, plain(what_if.setting), plain(what_if.peak), *peaks]
 
 
 def _duty(results: Results) -> Html:
@@ -210,9 +214,15 @@ def _duty(results: Results) -> Html:
 
 
 def _duty_verdict(duty: Duty) -> Html:
-    if duty.met is None:
-        return verdict("not yet", "warn" if duty.primary else "plain")
-    return verdict("met", "good") if duty.met else verdict("missed", "bad" if duty.primary else "plain")
+    if duty.met:
+        return verdict("met", "good")
+    if not duty.primary:
+        return verdict("not bound", "plain")
+    return verdict("not yet", "warn") if duty.met is None else verdict("missed", "bad")
+
+
+def _aside(text: str) -> Html:
+    return tag("small", text)
 
 
 def _signed(money: int) -> Html:
