@@ -140,8 +140,8 @@ def test_optex_quote_prints_fills_until_interrupted(exchange):
         assert process.wait(TIMEOUT) == 0
     with started(exchange, *arguments, "0.90") as process:
         assert (
-            process.stdout.read()
-            == "optex: the quote was refused with status G: bad spread (the bid 1.00 must be below the ask 0.90)\n"
+            process.stdout.read() == "optex: the quote was refused with status G: bad spread "
+            "(the bid 1.00 must be below the ask 0.90)\n"
         )
         assert process.wait(TIMEOUT) != 0
 
