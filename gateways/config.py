@@ -7,12 +7,14 @@ from pydantic import Field, model_validator
 
 from exchange.errors import InvalidFile
 from exchange.runtime.schedule import ClockSettings
+from exchange.settings.fields import Mistake
 from exchange.settings.market import MarketSettings, require_known
 from exchange.settings.validation import validate
 from exchange.settings.yaml_files import read_yaml
 from exchange.storage.settings import StorageSettings
 from gateways.away.settings import AwaySettings
 from gateways.feeds.settings import FeedsSettings
+from gateways.fix.dialects import Dialect
 from gateways.fix.settings import FixSettings
 from gateways.simulation.settings import SimulationSettings
 from gateways.sqf.settings import SqfSettings
@@ -36,29 +38,37 @@ class Config(MarketSettings):
     simulation: SimulationSettings = Field(default_factory=SimulationSettings)
 
     @model_validator(mode="after")
-    def _check_references(self) -> Self:
+    def _check_gateways(self) -> Self:
         """Whatever a gateway's section names must be in the market."""
-        firms = [member.firm for member in self.members]
-        badges = {badge.name: member.firm for member in self.members for badge in member.badges}
+        badges_by_firm = {member.firm: [badge.name for badge in member.badges] for member in self.members}
         for n, session in enumerate(self.fix.sessions):
             at = ("fix", "sessions", n)
-            for firm in session.drop_copy:
-                require_known("firm", firm, firms, *at, "drop_copy")
-            if not session.drop_copy:
-                require_known("firm", session.firm or session.comp_id, firms, *at, "firm")
+            for firm in session.drop_copy or [session.member]:
+                require_known("firm", firm, badges_by_firm, *at, "drop_copy" if session.drop_copy else "firm")
             if session.badge:
-                require_known("badge", session.badge, badges, *at, "badge")
+                own = badges_by_firm.get(session.member, [])
+                require_known(f"{session.member} badge", session.badge, own, *at, "badge")
+        badges = [badge for own in badges_by_firm.values() for badge in own]
         for n, login in enumerate(self.sqf.logins):
             require_known("badge", login.badge, badges, "sqf", "logins", n, "badge")
         for venue in self.away.behaviours:
             require_known("venue", venue, self.venues, "away", "behaviours", venue)
-        for n, badge in enumerate(self.simulation.makers):
-            require_known("badge", badge, badges, "simulation", "makers", n)
-        if self.simulation.customer_firm:
-            require_known("firm", self.simulation.customer_firm, firms, "simulation", "customer_firm")
-        if self.simulation.featured:
+        return self
+
+    @model_validator(mode="after")
+    def _check_simulation(self) -> Self:
+        """The bots are clients like any other, so each needs a way in."""
+        settings = self.simulation
+        for n, badge in enumerate(settings.makers):
+            if badge not in self.sqf.passwords:
+                raise Mistake(f"{badge} needs a login under `sqf.logins`", "simulation", "makers", n)
+        firms = [session.member for session in self.fix.sessions if session.dialect is Dialect.MRX]
+        if settings.customer_firm not in (None, *firms):
+            message = f"{settings.customer_firm} needs an mrx session under `fix.sessions`"
+            raise Mistake(message, "simulation", "customer_firm")
+        if settings.featured:
             symbols = [option_class.symbol for option_class in self.classes]
-            require_known("class", self.simulation.featured, symbols, "simulation", "featured")
+            require_known("class", settings.featured, symbols, "simulation", "featured")
         return self
 
 

@@ -17,7 +17,7 @@ from exchange.settings.series_files import SeriesFiles
 
 
 def require_known(what: str, name: str, known: Collection[str], *at: str | int) -> None:
-    if name.upper() not in known:
+    if name not in known:
         raise Mistake(f"there is no {what} {brief(name)}: {suggest(name, known)}", *at)
 
 

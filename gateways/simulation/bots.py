@@ -30,13 +30,8 @@ class Bots:
         self._address, self._base_port = address, base_port
         self._logged_in = 0
         self._passwords = {login.badge: _plain(login.password) for login in config.sqf.logins}
-        for badge in settings.makers:
-            if badge not in self._passwords:
-                raise UserError(f"simulation.makers: {badge} needs a login under sqf.logins")
         firm = settings.customer_firm
         sessions = [s for s in config.fix.sessions if (s.firm or s.comp_id) == firm and s.dialect == "mrx"]
-        if firm and not sessions:
-            raise UserError(f"simulation.customer_firm: {firm} needs an mrx session under fix.sessions")
         self._sessions = sessions[:1]
         self.count = len(settings.makers) + len(self._sessions)
 

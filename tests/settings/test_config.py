@@ -55,7 +55,7 @@ def keeping_passwords(change):
     ],
 )
 def test_the_same_config_however_it_was_saved(load, save):
-    assert load(save(STARTER_CONFIG.read_text())).market_on(DAY) == load_config(STARTER_CONFIG).market_on(DAY)
+    assert load(save(STARTER_CONFIG.read_text())) == load_config(STARTER_CONFIG)
 
 
 def test_values_are_read_as_written_and_not_as_yaml_would_guess(load):
@@ -130,7 +130,12 @@ def test_settings_stay_within_the_limits_of_the_rules(load, refusal, setting, in
         ("members:\n- badges: A", "3: members[0].firm: is missing"),
         ("members: FRM1\nfix:\n  sessions: [{comp_id: FRM2}]", "4: fix.sessions[0].firm: there is no firm"),
         ("sqf:\n  logins: [{badge: A, password: x}]", "3: sqf.logins[0].badge: there is no badge 'A'"),
-        ("simulation: {makers: BOT1}", "2: simulation.makers[0]: there is no badge 'BOT1'"),
+        ("simulation: {makers: BOT1}", "2: simulation.makers[0]: BOT1 needs a login"),
+        ("simulation: {customer_firm: FLOW}", "2: simulation.customer_firm: FLOW needs an mrx session"),
+        (
+            "members: [A, {firm: B, badges: MM}]\nfix: {sessions: {comp_id: A, badge: MM}}",
+            "3: fix.sessions[0].badge: there is no A badge 'MM'",
+        ),
         ("series_files: gone.csv", "2: series_files[0].file: gone.csv: No such file"),
         ("---\nrules: {}", "3: a config is one document"),
         ("venues: \x07", "2: holds the control character U+0007"),
