@@ -1,5 +1,69 @@
 """Commands that certify a user's client."""
 
+from collections.abc import Awaitable, Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
 import typer
 
+from exchange.errors import UserError
+from gateways.cli.common import BasePortOption, ConfigOption, HostOption, run, stop_signal
+from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST
+
+if TYPE_CHECKING:
+    from gateways.certification.checklist import Checklist
+    from gateways.host import Host
+
 app = typer.Typer()
+certify = typer.Typer(
+    no_args_is_help=True, help="Take your client through a checklist, on an exchange of its own."
+)
+app.add_typer(certify, name="certify", rich_help_panel="Test your client")
+
+TimeoutOption = Annotated[str, typer.Option(metavar="TIME", help="How long each step waits for the client.")]
+HtmlOption = Annotated[Path, typer.Option("--html", metavar="FILE", help="Where the report goes.")]
+JunitOption = Annotated[Path, typer.Option("--junit", metavar="FILE", help="Where the JUnit XML goes.")]
+
+
+@certify.command()
+def fix(
+    session: Annotated[str, typer.Option(metavar="COMPID", help="The session your client uses.")] = "FRM1",
+    timeout: TimeoutOption = "2m",
+    html: HtmlOption = Path("certify-fix.html"),
+    junit: JunitOption = Path("certify-fix.xml"),
+    config: ConfigOption = None,
+    host: HostOption = DEFAULT_HOST,
+    base_port: BasePortOption = DEFAULT_BASE_PORT,
+) -> None:
+    """Certify a FIX client. Exits with 0 only if every step passes."""
+    from gateways.certification.fix import fix_checklist
+
+    _certify(lambda exchange: fix_checklist(exchange, session), timeout, html, junit, config, host, base_port)
+
+
+def _certify(
+    prepare: "Callable[[Host], Awaitable[Checklist]]",
+    timeout: str,
+    html: Path,
+    junit: Path,
+    config: Path | None,
+    host: str,
+    base_port: int,
+) -> None:
+    from exchange.times import SECOND, parse_duration
+    from gateways.certification import running
+    from gateways.config import load_config
+    from gateways.logs import configure_logging
+
+    try:
+        seconds = parse_duration(timeout) / SECOND
+    except ValueError as error:
+        raise UserError(str(error)) from None
+    configure_logging(level="warning")  # a refused login is explained there
+    plan = running.Plan(load_config(config), host, base_port, seconds, html, junit)
+
+    async def main() -> bool:
+        return await running.certify(plan, prepare, stop_signal())
+
+    if not run(main()):
+        raise typer.Exit(1)

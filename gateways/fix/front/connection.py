@@ -161,7 +161,7 @@ class Connection(asyncio.Protocol):
                 self._front.tell_child([link.LogOut(peer.name, fatal), link.Disconnect(peer.name, fatal)])
             elif len(messages) < BATCH:
                 self._pause(False)
-                if self._at_end and not self._in_flight:
+                if self._at_end and self._in_flight <= 0:
                     self._done = True
                     self._front.after_answers(lambda: self._disconnect(CLIENT_LEFT))
                 return

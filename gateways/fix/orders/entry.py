@@ -25,7 +25,9 @@ _OTHER, _UNSUPPORTED_TYPE = 0, 3  # BusinessRejectReason (380)
 class OrderEntry:
     def __init__(self, host: Host, reporter: Reporter, listings: Listings) -> None:
         self.client_ids = ClientIds(host)
-        self.before_cancel: Callable[[OrderRow], None] | None = None  # lets certification get a fill in first
+        # Certification judges repeated ClOrdIDs itself, and gets a fill in ahead of a cancel.
+        self.refuses_duplicates = True
+        self.before_cancel: Callable[[OrderRow], None] | None = None
         self._sequencer = host.sequencer
         self._history = host.store.history
         self._reporter = reporter
@@ -90,6 +92,8 @@ class OrderEntry:
         row = self.client_ids.taken_by(peer.name, ticket.client_id)
         if row is None:
             return request.get("43") == "Y" and self.client_ids.was_refused(peer.name, ticket.client_id)
+        if not (_is_resend(request) or self.refuses_duplicates):
+            return False
         if not (_is_resend(request) and _could_be(row.ticket, ticket)):
             raise _duplicate(ticket.client_id, row)
         if request.get("43") != "Y":  # the answers to a PossDup have been sent, or will come by resend
@@ -107,7 +111,7 @@ class OrderEntry:
         elif earlier is not None and earlier.order_id == row.order_id and _is_resend(request):
             if request.get("43") != "Y":
                 self._tell_status(peer, row.order_id)
-        elif earlier is not None:
+        elif earlier is not None and self.refuses_duplicates:
             self._rejects.change(peer, request, row, codes.CHANGE_DUPLICATE, _duplicate(client_id, earlier))
         elif request.get("43") != "Y" or not ids.was_refused(peer.name, client_id):
             self._submit_change(peer, request, row)

@@ -1,0 +1,1 @@
+"""Takes a user's client through a checklist, against an exchange of its own."""
