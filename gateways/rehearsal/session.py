@@ -26,7 +26,7 @@ POLL_SECONDS = 0.01
 
 def staged(config: Config, badge: str, condition: Condition, seed: int) -> Config:
     """The user's config, with what a rehearsal has to decide for itself."""
-    logins = [login.badge for login in config.sqf.logins]
+    logins = list(config.sqf.passwords)
     if badge not in logins:
         raise UserError(f"{brief(badge)} has no SQF login: {suggest(badge, logins)}")
     appointed = [symbol for symbol, each in config.market_on(today()).classes.items() if each.appoints(badge)]

@@ -6,13 +6,12 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from functools import partial
 
-from pydantic import SecretStr
-
 from exchange.errors import UserError
 from gateways.client.feeds import FeedClient
 from gateways.client.sqf import SqfClient
 from gateways.config import Config
 from gateways.feeds.messages import Feed
+from gateways.fix.dialects import Dialect
 from gateways.ports import Port
 from gateways.simulation.customers import Customers
 from gateways.simulation.flow import Flow
@@ -29,9 +28,13 @@ class Bots:
         self._settings = settings = config.simulation
         self._address, self._base_port = address, base_port
         self._logged_in = 0
-        self._passwords = {login.badge: _plain(login.password) for login in config.sqf.logins}
+        self._passwords = config.sqf.passwords
         firm = settings.customer_firm
-        sessions = [s for s in config.fix.sessions if (s.firm or s.comp_id) == firm and s.dialect == "mrx"]
+        sessions = [
+            each
+            for each in config.fix.sessions
+            if each.member == firm and each.dialect is Dialect.MRX and not each.drop_copy
+        ]
         self._sessions = sessions[:1]
         self.count = len(settings.makers) + len(self._sessions)
 
@@ -74,7 +77,7 @@ class Bots:
         reader, writer = await asyncio.open_connection(self._address, self._base_port + Port.FIX)
         with closing(writer):
             customers = Customers(reader, writer, (session.comp_id, self._config.fix.comp_id), stage, flow)
-            await customers.log_on(_plain(session.password))
+            await customers.log_on(session.password.get_secret_value() if session.password else None)
             with self._counted():
                 await customers.run()
 
@@ -85,7 +88,3 @@ class Bots:
             yield
         finally:
             self._logged_in -= 1
-
-
-def _plain(password: SecretStr | str | None) -> str:
-    return password.get_secret_value() if isinstance(password, SecretStr) else password or ""

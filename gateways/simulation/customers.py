@@ -6,18 +6,17 @@ The session starts afresh at each Logon and never recovers a gap, so a few lines
 import asyncio
 import itertools
 import time
-from datetime import UTC, datetime
+from collections.abc import Mapping
 
 from exchange.prices import format_price
 from exchange.terms import BUY, AuctionKind, Side
+from gateways.fix.wire import TRAILER_BYTES, Fields, frame, join, split, stamp
 from gateways.simulation.flow import Flow, Order
 from gateways.simulation.stage import Stage, until_one_ends
 
 HEARTBEAT_SECONDS = 15
 SESSION_SECONDS = 3600  # logging on again empties the exchange's store of sent reports
 MAX_UNSENT_BYTES = 1024 * 1024
-
-Fields = list[tuple[int, object]]
 
 _MECHANISMS = {
     AuctionKind.PIM: "P",
@@ -47,8 +46,8 @@ class Customers:
         self._resting: dict[str, int] = {}  # when to cancel, by ClOrdID
         self._sent_at = 0.0
 
-    async def log_on(self, password: str) -> None:
-        self._send("A", [(98, 0), (108, HEARTBEAT_SECONDS), (141, "Y"), *_optional(554, password)])
+    async def log_on(self, password: str | None) -> None:
+        self._send("A", {98: 0, 108: HEARTBEAT_SECONDS, 141: "Y", 554: password})
         answer = await self._receive()
         if answer.get("35") != "A":
             raise ConnectionError(f"the FIX Logon was refused: {answer.get('58', 'no reason given')}")
@@ -58,7 +57,7 @@ class Customers:
             await until_one_ends(self._keep_trading(), self._listen(), asyncio.sleep(SESSION_SECONDS))
         finally:
             self._cancel(list(self._resting))
-            self._send("5", [])
+            self._send("5")
 
     async def _keep_trading(self) -> None:
         async for scene in self._stage.scenes():
@@ -66,7 +65,7 @@ class Customers:
             for order in self._flow.orders(scene):
                 self._enter(order, scene.now_ns)
             if time.monotonic() - self._sent_at > HEARTBEAT_SECONDS - 1:
-                self._send("0", [])
+                self._send("0")
             if self._writer.transport.get_write_buffer_size() > MAX_UNSENT_BYTES:
                 raise ConnectionError("the exchange has stopped reading FIX messages")
 
@@ -77,66 +76,56 @@ class Customers:
                 case "8" if message.get("39") in _DONE:
                     self._resting.pop(message.get("11", ""), None)
                 case "1":
-                    self._send("0", [(112, message.get("112"))])
+                    self._send("0", {112: message.get("112")})
                 case "2" | "5":  # a new session is the shortest way over a gap
                     raise ConnectionError(f"the FIX session ended: {message.get('58', 'no reason given')}")
 
     def _enter(self, order: Order, now_ns: int) -> None:
         name, series = next(self._client_ids), order.series
-        terms: Fields = [
-            *((55, series.symbol), (541, f"{series.expiry:%Y%m%d}"), (201, int(series.is_call))),
-            *((202, format_price(series.strike)), (38, order.quantity), (60, _now())),
-            *([(40, 1)] if order.price is None else [(40, 2), (44, format_price(order.price))]),
-            *_optional(9373, order.auction and _MECHANISMS[order.auction]),
-        ]
+        terms = {
+            55: series.symbol,
+            541: f"{series.expiry:%Y%m%d}",
+            201: int(series.is_call),
+            202: format_price(series.strike),
+            38: order.quantity,
+            40: 1 if order.price is None else 2,
+            44: order.price and format_price(order.price),
+            60: stamp(time.time_ns()),
+            9373: order.auction and _MECHANISMS[order.auction],
+        }
         customer = _party(name, order.side, capacity=0)
         if order.auction is AuctionKind.BLOCK:
-            self._send("D", terms + customer)
+            self._send("D", terms, customer)
         elif order.auction:
             contra = _party(next(self._client_ids), order.side.opposite, capacity=1)
-            self._send("s", [*terms, (548, name), (552, 2), *customer, *contra])
+            self._send("s", terms, {548: name, 552: 2}, customer, contra)
         else:
-            handling = _optional(847, order.routable and "FIND") + _optional(18, order.iso and "f")
-            self._send("D", [*terms, *customer, (59, 0 if order.life_ns else 3), *handling])
+            handling = {847: "FIND" if order.routable else None, 18: "f" if order.iso else None}
+            self._send("D", terms, customer, {59: 0 if order.life_ns else 3}, handling)
             if order.life_ns:
                 self._resting[name] = now_ns + order.life_ns
 
     def _cancel(self, names: list[str]) -> None:
         for name in names:
             del self._resting[name]
-            self._send("F", [(11, next(self._client_ids)), (41, name), (60, _now())])
+            self._send("F", {11: next(self._client_ids), 41: name, 60: stamp(time.time_ns())})
 
-    def _send(self, kind: str, fields: Fields) -> None:
-        header = [
-            (35, kind),
-            (49, self._sender),
-            (56, self._target),
-            (34, next(self._sequence)),
-            (52, _now()),
-        ]
-        body = "".join(f"{tag}={value}\x01" for tag, value in [*header, *fields]).encode()
-        framed = b"8=FIX.4.2\x019=%d\x01%b" % (len(body), body)
+    def _send(self, kind: str, *parts: Mapping[int, object]) -> None:
+        header = {35: kind, 34: next(self._sequence), 49: self._sender, 52: stamp(time.time_ns())}
+        content = join(header | {56: self._target}) + "".join(map(join, parts))
         if not self._writer.is_closing():
-            self._writer.write(b"%b10=%03d\x01" % (framed, sum(framed) % 256))
+            self._writer.write(frame(b"FIX.4.2", content.encode()))
         self._sent_at = time.monotonic()
 
-    async def _receive(self) -> dict[str, str]:
+    async def _receive(self) -> Fields:
         try:
             async with asyncio.timeout(2 * HEARTBEAT_SECONDS):
                 raw = await self._reader.readuntil(b"\x0110=")
-                await self._reader.readexactly(len("000\x01"))
+                raw += await self._reader.readexactly(TRAILER_BYTES - len("10="))
         except (TimeoutError, EOFError, asyncio.LimitOverrunError):
             raise ConnectionError("the FIX connection was closed, or went silent") from None
-        return dict(field.partition("=")[::2] for field in raw.decode("latin-1").split("\x01"))
+        return dict(split(raw))
 
 
-def _party(client_id: str, side: Side, capacity: int) -> Fields:
-    return [(11, client_id), (54, 1 if side is BUY else 2), (77, "O"), (204, capacity)]
-
-
-def _optional(tag: int, value: object) -> Fields:
-    return [(tag, value)] if value else []
-
-
-def _now() -> str:
-    return f"{datetime.now(UTC):%Y%m%d-%H:%M:%S.%f}"[:-3]
+def _party(client_id: str, side: Side, capacity: int) -> dict[int, object]:
+    return {11: client_id, 54: 1 if side is BUY else 2, 77: "O", 204: capacity}

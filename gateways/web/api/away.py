@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+import msgspec
 from pydantic import Field
 
 from gateways.away.gateway import AwayGateway
@@ -14,7 +15,7 @@ from gateways.web.api.makers import TwoSides
 from gateways.web.desk import Desk
 from gateways.web.errors import conflict
 from gateways.web.fields import AnyCase, Duration, GivenDuration, Name, Price, Reply, Request
-from gateways.web.routing import Routes
+from gateways.web.routing import Routes, Stream
 
 routes = Routes("away")
 
@@ -112,6 +113,12 @@ async def set_condition(desk: Desk, given: NewCondition) -> SimulationStatus:
 async def get_model_values(desk: Desk, given: OneClass) -> ModelValues:
     """What the simulation's model says each series of a class is worth."""
     return ModelValues(values=_simulation(desk).values(desk.symbol(given.symbol) or ""))
+
+
+@routes("GET", "simulation/market")
+async def get_market(desk: Desk) -> Stream:
+    """The market in the engine's own form, for `optex bots` and `optex away` of the same release."""
+    yield msgspec.json.encode(desk.market)
 
 
 def _away(desk: Desk) -> AwayGateway:
