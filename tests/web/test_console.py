@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from optex.testing import Exchange
 from tests.web.browser import chromium
 from tests.web.calls import eventually
+from tests.web.fix_session import logged_on, send_order
 
 MARKUP = "<img src=x onerror=alert(1)><b>"
 
@@ -124,6 +125,22 @@ def test_a_clients_text_stays_text(page, exchange):
     press(page, "Cancel")
     expect(page.locator("#notices")).to_have_text(f"Cancelled order {order['order_id']}.")
     assert exchange.orders(status="open") == []
+
+
+def test_a_fault_is_injected_and_its_reject_shown(page, exchange):
+    page.goto(f"{exchange.url}/#view=sessions")
+    page.locator("#sessions").get_by_text("FRM3").click()
+    expect(page.locator("#session-name")).to_have_text("for FIX FRM3")
+    press(page, "drop link")
+    expect(page.locator("#notices .refused")).to_contain_text("not logged on")
+
+    with logged_on(exchange, "FRM3") as client:
+        press(page, "reject next")
+        expect(page.locator("#notices .done")).to_be_visible()
+        assert send_order(exchange, client, MARKUP)["150"] == "8"
+
+    page.locator("#messages").get_by_text("reject-next fault").first.click()
+    expect(page.locator("#messages .opened")).to_contain_text(f"ClOrdID (11){MARKUP}")
 
 
 def test_counters_and_purges(page, exchange):

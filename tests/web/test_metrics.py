@@ -1,3 +1,6 @@
+import re
+from pathlib import Path
+
 from prometheus_client.parser import text_string_to_metric_families
 
 from tests.web.calls import call, refusal
@@ -32,6 +35,13 @@ def test_metrics_count_what_happened(exchange, api):
     assert rise("optex_command_latency_seconds_count") >= 5
     assert value(after, "optex_series", state="halted") == len(api.get("series", symbol="ABC")["series"])
     assert value(after, "optex_clock_paused") == 1
+
+
+def test_the_manual_lists_every_metric(exchange):
+    manual = (Path(__file__).parents[2] / "docs" / "api.md").read_text()
+    names = re.findall(r"# TYPE optex_(\w+)", call(exchange, "GET", "/metrics").body.decode())
+    assert len(names) > 20
+    assert [name for name in names if f"`{name}`" not in manual] == []
 
 
 def test_no_label_names_a_series(exchange):

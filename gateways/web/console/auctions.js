@@ -20,14 +20,15 @@ watch("market", async () => {
   const { auctions, imbalances } = await get("auctions", { limit: 20 });
   const rows = [...auctions.map(ofAuction), ...imbalances.map(ofImbalance)];
   rows.sort((a, b) => b.running - a.running || b.time.localeCompare(a.time));
-  const open = (row) => clickable(() => get(path("series", row.instrument)).then(goToSeries), { title: row.note });
+  const open = (row) =>
+    clickable(() => get(path("series", row.instrument)).then(goToSeries), { title: row.ended?.text });
   show(byId("auctions"), table(rows, COLUMNS, "No auctions or imbalances yet.", open));
 });
 
 const ofAuction = (auction) => ({
   ...auction,
   running: !auction.ended,
-  note: auction.ended?.text ?? `${auction.responses} responses so far`,
+  note: auction.ended ? (auction.ended.code === "exposure-over" ? "" : "cut short") : `${auction.responses} responses`,
 });
 
 const ofImbalance = (message) => ({

@@ -6,10 +6,12 @@ import { empty } from "./widgets.js";
 const LONGEST_MS = 300_000;
 const SHORTEST_MS = 20_000;
 const MOST_SAMPLES = 600;
+const MOST_TRADES = 500;
 const MARGIN = { left: 10, right: 52, top: 12, bottom: 20 };
 const GRID_STEPS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 1000, 25_000];
 
 let samples = new Map();
+let seen = []; // the charted series' trades, newest first
 
 /** Note the BBO of every series in the chain, and forget the series that have left the screen. */
 export function sample(chain, time) {
@@ -22,13 +24,15 @@ export function sample(chain, time) {
   );
 }
 
-export function chart(instrument, allTrades, time, { clientWidth: width, clientHeight: height }) {
+/** `latest` are the series' newest trades; those from earlier calls are remembered. */
+export function chart(instrument, latest, time, { clientWidth: width, clientHeight: height }) {
   const now = Date.parse(time);
-  const quotes = samples.get(instrument) ?? [];
-  const trades = allTrades
-    .filter((trade) => !trade.busted)
-    .map((trade) => ({ ...trade, at: Math.min(Date.parse(trade.time), now) }))
-    .filter(({ at }) => at > now - LONGEST_MS);
+  const earlier = seen.filter((trade) => trade.instrument === instrument && trade.trade_id < latest.at(-1)?.trade_id);
+  seen = [...latest.map((trade) => ({ ...trade, at: Date.parse(trade.time) })), ...earlier].slice(0, MOST_TRADES);
+  // Going back past the oldest trade that is remembered would show a time with none.
+  const earliest = Math.max(now - LONGEST_MS, seen[MOST_TRADES - 1]?.at ?? 0);
+  const quotes = (samples.get(instrument) ?? []).filter(({ at }) => at >= earliest);
+  const trades = seen.filter(({ at, busted }) => at >= earliest && !busted);
   const prices = [...quotes.flatMap(({ bid, ask }) => [bid, ask]), ...trades.map(({ price }) => price)];
   if (!prices.some(Boolean)) return empty("No prices in the last five minutes.");
 
@@ -52,7 +56,7 @@ export function chart(instrument, allTrades, time, { clientWidth: width, clientH
     trades.map(({ at, price, contracts }) =>
       h(
         "circle",
-        { cx: x(at), cy: y(price), r: Math.min(2 + Math.sqrt(contracts) / 2, 7) },
+        { cx: x(Math.min(at, now)), cy: y(price), r: Math.min(2 + Math.sqrt(contracts) / 2, 7) },
         h("title", `${contracts} at ${price}`),
       ),
     ),

@@ -7,6 +7,7 @@ import { choices, clickable, empty, facts, timeOfDay } from "./widgets.js";
 const SHOWN = 50;
 const FIELDS_IN_A_ROW = 24;
 const ENVELOPE = /BeginString|BodyLength|MsgType|CompID|SendingTime|CheckSum|^(type|badge|sent_ns)$/;
+const TELLING = /^(ClOrdID|ExecType|Side|OrderQty|Symbol|Price|LastShares|LastQty|LastPx|Text) /;
 const FILTERS = {
   all: () => true,
   "no heartbeats": (message) => !/heartbeat/i.test(message.name),
@@ -44,10 +45,6 @@ function rows({ number, time, direction, name, fields, problem }) {
     opened = opened === number ? null : number;
     draw();
   };
-  const brief = fields
-    .filter(([label]) => !ENVELOPE.test(label))
-    .slice(0, FIELDS_IN_A_ROW)
-    .map(([label, value]) => [h("span.dim", `${label}=`), `${value} `]);
   return [
     h(
       "tr",
@@ -56,8 +53,16 @@ function rows({ number, time, direction, name, fields, problem }) {
       h("td.dim", timeOfDay(time)),
       h("td", { class: direction === "in" ? "bid" : "away" }, direction === "in" ? "→ in" : "← out"),
       h("td.strong", name),
-      h("td.fill", problem ? h("span.problem", problem) : brief),
+      h("td.fill", problem ? h("span.problem", problem) : brief(fields)),
     ),
     opened === number && h("tr.opened", h("td", { colspan: 5 }, problem && h("p.caution", problem), facts(fields))),
   ];
+}
+
+/** As much as fits on one line, starting with the fields that say the most. */
+function brief(fields) {
+  const body = fields.filter(([label]) => !ENVELOPE.test(label));
+  body.sort(([a], [b]) => TELLING.test(b) - TELLING.test(a));
+  const withoutTag = (label) => label.replace(/ \(\d+\)$/, "");
+  return body.slice(0, FIELDS_IN_A_ROW).map(([label, value]) => [h("span.dim", `${withoutTag(label)}=`), `${value} `]);
 }

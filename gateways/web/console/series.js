@@ -13,7 +13,7 @@ import { watch } from "./watch.js";
 import { button, count, facts, pill } from "./widgets.js";
 
 const DEPTH = 20;
-const TRADES = 60;
+const TRADES = { atFirst: 500, afterwards: 60 };
 
 let drawn = null;
 
@@ -22,14 +22,14 @@ watch("market", async () => {
   if (!series || !exchange.status) return;
   const [book, { trades }] = await Promise.all([
     get(path("books", series), { depth: DEPTH }),
-    get("trades", { series, limit: TRADES }),
+    get("trades", { series, limit: drawn === series ? TRADES.afterwards : TRADES.atFirst }),
   ]);
   const opening = button("Explain opening", () => explain(book.name, "opening"), { class: "aside" });
   show(byId("series-title"), h("span.name", book.name), pill(book.state), opening);
   show(byId("series-summary"), summary(book));
   show(byId("chart"), chart(book.instrument, trades, exchange.status.time, byId("chart")));
   show(byId("ladder"), ladder(book));
-  show(byId("series-tape"), seriesTape(trades));
+  show(byId("series-tape"), seriesTape(trades.slice(0, TRADES.afterwards)));
   prepareTicket();
   if (drawn !== series) centreOnSpread(byId("ladder"));
   drawn = series;

@@ -24,7 +24,8 @@ export async function watch(view, update, everyMs = 500) {
     if (stale) continue;
     await new Promise((resolve) => {
       wake = resolve;
-      setTimeout(resolve, Math.max(everyMs, restMs));
+      // On a beat that all panels share, so that they agree with each other.
+      setTimeout(resolve, restMs + everyMs - ((performance.now() + restMs) % everyMs));
     });
   }
 }
