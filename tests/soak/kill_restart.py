@@ -1,13 +1,15 @@
 """Kills the exchange again and again under FIX and SQF load, then reconciles what each client saw,
-resends included, with the journal. The seed fixes the traffic, but not where a kill lands.
+resends included, with the journal. The seed fixes each round's kind, not where its kill lands.
 
 python -m tests.soak.kill_restart [ROUNDS [SEED]]
 """
 
 import asyncio
 import itertools
+import os
 import random
 import shutil
+import signal
 import sys
 from collections import Counter
 from contextlib import suppress
@@ -38,38 +40,50 @@ class Load:
         self.makers = {}
         self.executions = {"PMM1": [], "CMM1": []}
         self.sent = set()
+        self.child_kills = 0
+        self._plan = random.Random(seed)  # apart from the traffic, whose draws depend on timing
         self._ids = itertools.count(1)
 
     async def round(self):
-        """Trade until a random report, and kill the exchange a moment later."""
+        """Trade until a random report, and kill the exchange a moment later. Some rounds first kill its
+        FIX child alone, and go on trading through the new one."""
         await self._connect_makers()
         async with asyncio.TaskGroup() as group:
-            readers = self._start_readers(group)
-            senders = [group.create_task(self._trade(trader)) for trader in self.traders]
-            senders += [group.create_task(self._quote(maker)) for maker in self.makers.values()]
-            first, orders = self.traders[0], self.random.choice((0, 30, 200, 600))
-            goal = len(first.received) + orders  # 0 lands the kill in the logons and resends
-            await first.until(lambda: len(first.received) >= goal)
-            await asyncio.sleep(self.random.uniform(0, 0.03))
+            for client in *self.traders, self.drop_copy:
+                group.create_task(self._stay_connected(client))
+            for maker in self.makers.values():
+                group.create_task(_until_lost(self._listen(maker)))
+                group.create_task(self._quote(maker))
+            if self._plan.random() < 0.25 and sys.platform == "linux":
+                await self._reports(100)
+                pid = self.exchange.process.pid
+                (child,) = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+                os.kill(int(child), signal.SIGKILL)
+                self.child_kills += 1
+                await self._reports(300)
+            await self._reports(self._plan.choice((0, 30, 200, 600)))  # 0: in the logons and resends
             await asyncio.to_thread(self.exchange.kill)
-            await asyncio.wait(readers)
-            for sender in senders:
-                sender.cancel()
 
     async def restart(self):
-        if self.random.random() < 0.15:  # and sometimes kill the recovery itself
+        if self._plan.random() < 0.2:  # kill the recovery itself, once it has begun to write
+            journal = self.exchange.data_dir / "journal"
+            before = set(journal.iterdir())
             starting = asyncio.create_task(asyncio.to_thread(self.exchange.start))
-            await asyncio.sleep(self.random.uniform(0.3, 1.2))
-            self.exchange.kill()
+            while set(journal.iterdir()) == before and not starting.done():
+                await asyncio.sleep(0.001)
+            await asyncio.sleep(self._plan.choice((0, 0.01, 0.1)))
+            self.exchange.process.kill()
             with suppress(RuntimeError):
                 await starting
+            self.exchange.process.wait()
         await asyncio.to_thread(self.exchange.start)
 
     async def settle(self):
         """Send nothing new, and let every client get what it is owed."""
         await self._connect_makers()
         async with asyncio.TaskGroup() as group:
-            readers = self._start_readers(group)
+            readers = [group.create_task(client.run()) for client in (*self.traders, self.drop_copy)]
+            listeners = [group.create_task(self._listen(maker)) for maker in self.makers.values()]
             for trader in self.traders:
                 await trader.caught_up()
                 trader.repeat_unanswered()
@@ -83,7 +97,7 @@ class Load:
             for maker in self.makers.values():
                 await maker.purge()
                 await maker.close()
-            await asyncio.wait(readers[-len(self.makers) :])
+            await asyncio.wait(listeners)
             for reader in readers:
                 reader.cancel()
 
@@ -99,10 +113,19 @@ class Load:
             most = dict.fromkeys(("volume", "delta", "vega"), 10**6)
             await maker.set_rapid_fire("XYZ", interval_ms=100, percentage=60_000, **most)
 
-    def _start_readers(self, group):
-        readers = [client.run() for client in (*self.traders, self.drop_copy)]
-        readers += [self._listen(maker) for maker in self.makers.values()]
-        return [group.create_task(_until_lost(reader)) for reader in readers]
+    async def _reports(self, count):
+        first = self.traders[0]
+        goal = len(first.received) + count
+        await first.until(lambda: len(first.received) >= goal)
+        await asyncio.sleep(self.random.uniform(0, 0.03))
+
+    async def _stay_connected(self, client):
+        while self.exchange.process.returncode is None:
+            async with asyncio.TaskGroup() as group:
+                sender = group.create_task(self._trade(client))
+                await _until_lost(client.run())
+                sender.cancel()
+            await asyncio.sleep(0.05)
 
     async def _listen(self, maker):
         async for message in maker:
@@ -120,7 +143,7 @@ class Load:
     async def _trade(self, trader):
         await trader.caught_up()
         trader.repeat_unanswered()
-        while True:
+        while trader is not self.drop_copy:
             await trader.until(lambda: len(trader.unanswered) < IN_FLIGHT)
             price = format_price(self.random.randint(99, 109) * PENNY)
             name = self._order(trader, {54: self.random.choice((1, 2)), 44: price})
@@ -186,6 +209,7 @@ def reconcile(load):
         _same(badge, Counter(seen), Counter((fill.trade_id, fill.contracts, fill.price) for fill in fills))
     return {
         "runs": verdict.runs,
+        "FIX child kills": load.child_kills,
         "orders": len(load.sent),
         "trades": len(trades),
         "FIX reports by resend": sum(client.resent for client in (*load.traders, load.drop_copy)),
