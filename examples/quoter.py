@@ -31,6 +31,7 @@ from optex.client import (
 
 SIZE = 10
 REFRESH_SECONDS = 0.1
+RECONNECT_SECONDS = 0.5
 TO_OPEN = parse_price("1.00"), parse_price("1.20")  # narrow enough for the Opening Process
 TO_WAIT = 0, parse_price("500")  # out of the way, until the feed shows a market
 
@@ -128,7 +129,7 @@ async def main(badge: str, password: str, underlying: str, host: str, base_port:
                 raise
             except ClientError as error:
                 print(error, flush=True)
-            await asyncio.sleep(0.5)
+            await asyncio.sleep(RECONNECT_SECONDS)
 
 
 if __name__ == "__main__":

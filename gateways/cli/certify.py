@@ -41,6 +41,24 @@ def fix(
     _certify(lambda exchange: fix_checklist(exchange, session), timeout, html, junit, config, host, base_port)
 
 
+@certify.command()
+def sqf(
+    badge: Annotated[
+        str, typer.Option("--badge", "--session", metavar="BADGE", help="The badge your quoter uses.")
+    ] = "CMM1",
+    timeout: TimeoutOption = "2m",
+    html: HtmlOption = Path("certify-sqf.html"),
+    junit: JunitOption = Path("certify-sqf.xml"),
+    config: ConfigOption = None,
+    host: HostOption = DEFAULT_HOST,
+    base_port: BasePortOption = DEFAULT_BASE_PORT,
+) -> None:
+    """Certify an SQF quoter. Exits with 0 only if every step passes."""
+    from gateways.certification.sqf import sqf_checklist
+
+    _certify(lambda exchange: sqf_checklist(exchange, badge), timeout, html, junit, config, host, base_port)
+
+
 def _certify(
     prepare: "Callable[[Host], Awaitable[Checklist]]",
     timeout: str,
