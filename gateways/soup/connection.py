@@ -67,6 +67,8 @@ class Connection(asyncio.Protocol):
     def eof_received(self) -> bool:
         if self.stream is None and not self._is_leaving:
             self.close()
+        elif self.stream is not None and not self.live:  # it may have closed only its own half
+            self._loop.call_later(REPLAY_WAIT_SECONDS, self.eof_received)
         else:
             self._leave_in_turn("closed", "the client closed the connection without a logout")
         return True

@@ -43,7 +43,15 @@ def _decode_message(raw: bytes) -> Decoded:
             )
         ]
     elif layout.kind is BlockReply:
-        fields.append(("statuses", blocks.read_statuses(raw)))
+        statuses = enumerate(blocks.read_statuses(raw), 1)
+        fields += [
+            (f"quote {number}", _in_words(each)) for number, each in statuses if each != Status.ACCEPTED
+        ]
     status = dict(fields).get("status", Status.ACCEPTED)
-    problem = Status(status).words if status != Status.ACCEPTED and status in set(Status) else ""
-    return Decoded(layout.kind.__name__, fields, problem)
+    fields = [(name, _in_words(value) if name == "status" else value) for name, value in fields]
+    return Decoded(layout.kind.__name__, fields, "" if status == Status.ACCEPTED else _in_words(status))
+
+
+def _in_words(status: str) -> str:
+    """A client may send what looks like a reply, with any letter in it."""
+    return f"{status} {Status(status).words}".strip() if status in set(Status) else status

@@ -66,6 +66,7 @@ def test_each_quote_gets_its_own_status(exchange):
     assert exchange.maker("CMM1").quote(*quotes.values()).statuses == "".join(quotes)
     shown = exchange.api.get("sessions/sqf/CMM1/messages")["messages"]
     assert shown[-1]["problem"] == "quote 1: instrument 0 is not listed; see the directory; and 5 more"
+    assert shown[-1]["fields"][-1] == ["quote 6", "H bad attribute"]
     assert ["quote 7", "instrument 1: 10 at 1.00, 10 at 1.10, N"] in shown[-2]["fields"]
 
 

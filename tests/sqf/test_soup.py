@@ -83,6 +83,15 @@ def test_replay_starts_where_the_login_asks(exchange):
         assert (client.next_sequence, client.drain()) == (len(everything) + 1, [])
 
 
+def test_a_client_that_closes_its_own_half_still_gets_the_whole_replay(exchange, monkeypatch):
+    monkeypatch.setattr(connection, "REPLAY_AHEAD_BYTES", -1)  # holds the replay back
+    client = exchange.maker(sequence=1)
+    client.socket.shutdown(socket.SHUT_WR)
+    exchange.maker("CMM1").drain()
+    monkeypatch.undo()
+    assert len(client.rest()) == exchange.session("PMM1").details()["next_sequence"] - 1
+
+
 def test_joined_and_byte_by_byte_input_get_the_same_replies(tmp_path):
     requests = [
         block("PMM1", [QUOTE, (2, 10_000, 1, 9000, 1)], "Qm"),
