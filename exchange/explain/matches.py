@@ -45,6 +45,17 @@ def _step(fill: Fill, contracts: int) -> str:
             return (
                 f"{maker}: {percent}% of the remaining {left} {_result(left * percent, 100, size, contracts)}"
             )
+        case int(percent), int(original) if fill.reason is Reason.CONTRA_SHARE:
+            exact = f"{percent * original / 100:.2f}".rstrip("0").rstrip(".")
+            if contracts == percent * original // 100:
+                rounded = "" if exact == str(contracts) else f", rounded down to {contracts}"
+            else:
+                rounded = (
+                    ", but at least 1"
+                    if 100 * contracts > percent * original
+                    else f", but only {contracts} were left"
+                )
+            return f"the contra's share: {percent}% of the original {original} is {exact}{rounded}"
     return why(fill.reason, fill.figures)
 
 

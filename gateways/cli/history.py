@@ -129,9 +129,13 @@ def _line(line: Line, time: str, width: int | None) -> Iterator[str]:
     margin = time.ljust(_TIME_WIDTH + 2 * line.depth)
     if line.own:
         margin = f"{margin[:-2]}> "
-    rule = f" [{line.rule}]" if line.rule else ""
-    for text in _wrapped(printable(line.text) + rule, margin, width):
-        yield typer.style(text, bold=True) if line.own else text
+    rule = f"[{line.rule}]" if line.rule else ""
+    rows = _wrapped(printable(line.text), margin, width)
+    if rule and width is not None and len(rows[-1]) + len(rule) >= width:
+        rows.append(" " * (len(margin) + 1))  # a citation is easier to read in one piece
+    styled = [typer.style(row, bold=True) if line.own else row for row in rows]
+    yield from styled[:-1]
+    yield f"{styled[-1]} {typer.style(rule, dim=True)}" if rule else styled[-1]
 
 
 def _wrapped(text: str, margin: str, width: int | None) -> list[str]:

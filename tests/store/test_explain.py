@@ -102,6 +102,15 @@ def test_a_losing_response_is_told_where_the_contracts_went(run):
     assert lines[4].startswith("50 to CMM1's response best")
 
 
+def test_the_contras_share_is_rounded_down(run):
+    agency, contra = ticket("a1", BUY, 26, "1.00"), ticket("k1", SELL, 26, "1.00")
+    run.do(commands.StartAuction(AuctionKind.PIM, agency, contra))
+    run.do(commands.Respond(1, ticket("r1", SELL, 26, "1.00", firm="CMM1")))
+    run.wait(SECOND)
+    share = "> 10 to this order: the contra's share: 40% of the original 26 is 10.4, rounded down to 10."
+    assert share in told(run, "k1")
+
+
 def test_every_id_that_an_order_had_finds_it(run):
     run.buy("v1", 10, "1.00")
     run.do(commands.Replace(1, ticket("v2", BUY, 8, "1.00")))
