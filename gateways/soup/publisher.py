@@ -46,6 +46,10 @@ class Publisher:
         listed = list(market.series.values()), [(c.closing, c.rules.tick) for c in market.classes.values()]
         self._directory = self._published_directory = zlib.crc32(msgspec.msgpack.encode(listed))
 
+    def publish(self, record: Record) -> None:
+        """Pass the record's events to `handlers`."""
+        raise NotImplementedError
+
     def directory(self) -> list[bytes]:
         raise NotImplementedError
 
@@ -82,12 +86,6 @@ class Publisher:
         if type(record.command) is Restore:
             self._restore(record.command)
         self.publish(record)
-
-    def publish(self, record: Record) -> None:
-        handlers = self.handlers
-        for event in record.events:
-            if type(event) in handlers:
-                handlers[type(event)](event)
 
     def flush(self) -> None:
         if self.host.sequencer.failure.done():

@@ -50,9 +50,11 @@ class SqfConnection(Subscriber):
 
     def sending(self, outgoing: list[bytes]) -> None:
         if self.stream is not None:
-            note = self.stream.session.note
-            for each in outgoing:
-                note(each, inbound=False)
+            session = self.stream.session
+            kept = outgoing[-(session.traffic.maxlen or 0) :]
+            session.sent += len(outgoing) - len(kept)
+            for each in kept:
+                session.note(each, inbound=False)
 
     def left(self, stream: Stream) -> None:
         if not stream.connections and not self._server.sequencer.failure.done():

@@ -30,6 +30,7 @@ _PURGE_LETTERS = {
     Reason.DISCONNECTED: "P",
     Reason.RESTART: "P",
 }
+_ACTION = MESSAGES.by_code[b"AH"].struct
 _MSAR_ROLES = Role.SWEEP, Role.RESPONSE
 
 
@@ -49,6 +50,7 @@ class Notices(Publisher):
             if badge in host.market.badges
         }
         self.streams = list(self.badges.values())
+        self._actions: list[bytes] = []  # gathered, as thousands of series may open in one record
         self.handlers |= {
             events.StateChanged: self._state_changed,
             events.QuoteFilled: self._quote_filled,
@@ -93,7 +95,14 @@ class Notices(Publisher):
     def publish(self, record: Record) -> None:
         if type(record.command) is Sweep or type(record.command) is Respond:
             self._answer_msar(record.command, record)
-        super().publish(record)
+        handlers = self.handlers
+        for event in record.events:
+            if type(event) in handlers:
+                if self._actions and type(event) is not events.StateChanged:
+                    self._send_actions()
+                handlers[type(event)](event)
+        if self._actions:
+            self._send_actions()
 
     def _now(self) -> tuple[int, int]:
         return divmod(self.day_ns, SECOND)
@@ -146,13 +155,14 @@ class Notices(Publisher):
     def _state_changed(self, event: events.StateChanged) -> None:
         stopped = event.state in (SeriesState.HALTED, SeriesState.CLOSED) or event.reason is Reason.RESET
         if stopped or event.state is SeriesState.OPEN:
-            action = [
-                MESSAGES.block(
-                    messages.TradingAction(*self._now(), event.instrument, "H" if stopped else "T")
-                )
-            ]
-            for stream in self.badges.values():
-                stream.add_if_wanted("H", action)
+            self._actions.append(
+                block(_ACTION.pack(b"AH", *self._now(), event.instrument, b"H" if stopped else b"T"))
+            )
+
+    def _send_actions(self) -> None:
+        actions, self._actions = self._actions, []
+        for stream in self.badges.values():
+            stream.add_if_wanted("H", actions)
 
     def _quote_filled(self, event: events.QuoteFilled) -> None:
         execution = messages.QuoteExecution(
