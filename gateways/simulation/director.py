@@ -21,7 +21,7 @@ class Director:
         self._sequencer = sequencer
         self._model = model
         self._epoch = 0
-        self._halted: str | None = None  # by the condition, not by the operator
+        self._halt: Halt | None = None  # the condition's, unless the operator has since called one too
         self._halted_for_ns: int | None = None
         now_ns, featured = sequencer.clock.now_ns(), settings.featured or next(iter(model.series), "")
         self._script = Script(
@@ -56,19 +56,25 @@ class Director:
         if began_ns is None:
             self.resume()
         elif began_ns != self._halted_for_ns and self._may_halt(symbol):
-            self._halted, self._halted_for_ns = symbol, began_ns
-            self._sequencer.submit(Halt(symbol))
+            self._halt, self._halted_for_ns = Halt(symbol), began_ns
+            self._sequencer.submit(self._halt)
 
     def resume(self) -> None:
-        symbol, self._halted = self._halted, None
-        if symbol and inspect.underlying(self._sequencer.engine, symbol) is UnderlyingState.HALTED:
+        symbol, halt, self._halt = self._script.featured, self._halt, None
+        if halt is not None and inspect.underlying(self._sequencer.engine, symbol) is UnderlyingState.HALTED:
             self._sequencer.submit(OpenUnderlying(symbol))
 
     def on_record(self, record: Record) -> None:
+        command = record.command
+        if (
+            type(command) is Halt
+            and command is not self._halt
+            and command.symbol in (None, self._script.featured)
+        ):
+            self._halt = None
         for event in record.events:
             if type(event) is MarketReset:
                 self._epoch += 1
-                self._halted = None
                 self._rewrite(origin_ns=record.time_ns, since_ns=record.time_ns, carried={})
             elif type(event) is PhaseChanged and event.phase in (Phase.STARTED, Phase.TRADING):
                 self._epoch += 1

@@ -16,6 +16,9 @@ from gateways.sqf.messages import AuctionNotice, InstrumentPurged, QuoteExecutio
 
 LOTS = (2, 6)  # of five contracts
 STAY_OUT_NS = 500 * MILLISECOND
+WARY_NS = (
+    1500 * MILLISECOND
+)  # outlasts a Route Timer, or the bots would feed a large order until none was left
 AUCTIONS_ANSWERED = 0.6
 SUBSCRIPTIONS = "HAZQ"  # trading actions, auctions, purges and executions
 _SHUT_OUT = {Status.REENTRY_NEEDED, Status.REPLENISHMENT_NEEDED, Status.KILLED, Status.MARKET_CLOSED}
@@ -31,6 +34,7 @@ class MakerBot:
         self._protection = market.badges[client.badge].protection
         self._epoch = stage.scene.epoch
         self._out_until_ns: dict[str, int] = {}  # by class
+        self._wary_until_ns: dict[int, int] = {}  # by instrument, after a whole quote traded at once
 
     async def run(self) -> None:
         await self._client.subscribe(SUBSCRIPTIONS)
@@ -41,6 +45,9 @@ class MakerBot:
             afresh, self._epoch = scene.epoch != self._epoch, scene.epoch
             if afresh:
                 self._out_until_ns.clear()
+            for instrument in [n for n, until_ns in self._wary_until_ns.items() if until_ns <= scene.now_ns]:
+                del self._wary_until_ns[instrument]
+                self._quoter.refresh(instrument)
             quoting = set(scene.quoting)
             for symbol in self._symbols:
                 if afresh or symbol not in quoting:
@@ -72,6 +79,8 @@ class MakerBot:
     async def _listen(self) -> None:
         async for notice in self._client:
             match notice:
+                case QuoteExecution() if notice.contracts >= self._quoter.size(notice.instrument):
+                    self._wary_until_ns[notice.instrument] = self._stage.scene.now_ns + WARY_NS
                 case QuoteExecution() | InstrumentPurged():
                     self._quoter.refresh(notice.instrument)
                 case UnderlyingPurged(underlying=symbol) if symbol in self._symbols:

@@ -1,17 +1,20 @@
 """What the participants in one process share: the model, and the latest scene."""
 
 import asyncio
+import time
 from collections.abc import AsyncIterator, Awaitable, Callable
 from typing import NoReturn
 
 import structlog
 
+from gateways.client.sqf import RequestRefused
 from gateways.simulation.model import Model
 from gateways.simulation.status import Scene
 
 log = structlog.get_logger()
 
 RETRY_SECONDS = 0.5
+RECOVERED_SECONDS = 20  # an attempt that lasted this long worked, so its end is news
 
 
 class Stage:
@@ -36,10 +39,11 @@ async def persist(name: str, attempt: Callable[[], Awaitable[object]]) -> NoRetu
     """Try again whenever a connection fails or ends, and log each new cause once."""
     logged = ""
     while True:
+        began = time.monotonic()
         try:
             await attempt()
-        except OSError as error:
-            if str(error) != logged:
+        except (OSError, RequestRefused) as error:
+            if str(error) != logged or time.monotonic() - began > RECOVERED_SECONDS:
                 log.warning("not connected; trying again", who=name, reason=(logged := str(error)))
         await asyncio.sleep(RETRY_SECONDS)
 

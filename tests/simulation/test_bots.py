@@ -115,16 +115,27 @@ def test_the_opening_imbalance_condition_goes_through_price_discovery(exchange):
     assert trades_again(exchange)
 
 
-def test_the_operators_halt_lasts_until_the_operator_ends_it(exchange):
-    exchange.api.post("market/halt", symbol="XYZ")
-    exchange.api.post("simulation", condition="halt")
-    for _ in range(3):
-        exchange.step("5s")
-        exchange.api.post("simulation", condition="halt")
+@pytest.mark.parametrize("operator_first", [True, False])
+def test_a_condition_never_ends_the_operators_halt(exchange, operator_first):
+    halts = [("market/halt", {"symbol": "XYZ"}), ("simulation", {"condition": "opening-imbalance"})]
+    for path, body in halts if operator_first else reversed(halts):
+        exchange.api.post(path, **body)
     exchange.api.post("simulation", condition="calm")
     assert exchange.book(CALL)["state"] == "halted"
     exchange.api.post("market/open", symbol="XYZ")
     assert trades_again(exchange)
+
+
+def test_an_order_too_large_for_the_bots_is_routed(exchange):
+    series = "FXQ P115"
+    order = exchange.order(series, "buy", 100, exchange.book(series)["away_ask"]["price"], route="find")
+    assert 0 < order["filled"] < 100
+    exchange.step("1400ms")  # a Posting Period, then the Route Timer
+    assert exchange.api.get(f"orders/{order['order_id']}")["filled"] > sum(
+        trade["contracts"]
+        for trade in exchange.trades(series=series)
+        if trade["buy_order_id"] == order["order_id"]
+    )
 
 
 def test_the_simulation_leaves_a_series_to_the_operators_away_quote(exchange):
