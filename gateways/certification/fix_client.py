@@ -25,8 +25,15 @@ class Conversation:
     def send(self, kind: str, fields: dict[int, object]) -> None:
         self._gateway.tell_child([link.Send(self.peer.name, kind, join(fields))])
 
-    def fill_gap_for_client(self, end: int) -> None:
+    def next_from_client(self) -> int:
+        sent = (fields_of(traffic) for traffic in reversed(self.peer.shown.traffic) if traffic.inbound)
+        numbers = (message.get("34", "") for message in sent if message.get("43") != "Y")
+        return int(next(filter(str.isdecimal, numbers))) + 1
+
+    def fill_gap_for_client(self) -> None:
         """Lets the later steps go on with a client that did not answer a ResendRequest."""
+        if (end := self.next_from_client()) <= self.peer.next_in:
+            return
         header = {
             35: 4,
             34: self.peer.next_in,
@@ -34,9 +41,9 @@ class Conversation:
             52: stamp(time.time_ns()),
             56: self._comp_id,
         }
-        content = join({**header, 36: end, 123: "Y"}).encode()
-        gap_fill = frame(self.peer.settings.dialect.begin_string.encode(), content)
-        self._gateway.tell_child([link.Receive(self.peer.name, [gap_fill])])
+        content = join({**header, 36: end}).encode()
+        reset = frame(self.peer.settings.dialect.begin_string.encode(), content)
+        self._gateway.tell_child([link.Receive(self.peer.name, [reset])])
 
     async def connected(self) -> None:
         await self.transcript.until("the client to log on", lambda: self.peer.shown.connections)

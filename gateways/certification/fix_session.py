@@ -18,6 +18,7 @@ class SessionSteps:
         self._talk = talk
         self._peer = talk.peer
         self._interval = 0
+        self._leaves_gaps = False
 
     def heartbeat_patience(self) -> float:
         return 2 * self._interval
@@ -59,7 +60,7 @@ class SessionSteps:
     async def gap_from_client(self) -> str:
         talk, peer = self._talk, self._peer
         await talk.connected()
-        end = peer.next_in
+        end = talk.next_from_client()
         peer.shown.inject(Fault(FaultKind.REQUEST_RESEND, ASKED_AGAIN))
         try:
             request = await talk.to_client("the answer to a TestRequest, which shows the gap", "2")
@@ -71,8 +72,8 @@ class SessionSteps:
             except TimeoutError:
                 raise Failed(f"it read the ResendRequest, but did not answer with {wanted}") from None
         except BaseException:
-            if peer.next_in < end:
-                talk.fill_gap_for_client(end)
+            self._leaves_gaps = True
+            talk.fill_gap_for_client()
             raise
         return f"filled the gap from {request['7']}"
 
@@ -82,6 +83,8 @@ class SessionSteps:
         peer.shown.inject(Fault(FaultKind.DROP_LINK))
         await talk.transcript.until("the link to drop", lambda: not peer.shown.connections)
         logon = await self._logged_on()
+        if self._leaves_gaps:  # the drop may have cost it a message
+            talk.fill_gap_for_client()
         if logon.get("141") == "Y":
             raise Failed(
                 "the Logon reset the sequence numbers (141=Y), which loses any reports missed while away"

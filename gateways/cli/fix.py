@@ -1,4 +1,4 @@
-"""Commands that speak FIX: order and cancel."""
+"""Commands that speak FIX: order, cancel and dictionary."""
 
 from enum import StrEnum
 from typing import Annotated
@@ -8,6 +8,7 @@ import typer
 from exchange.errors import UserError
 from exchange.terms import Capacity, Route, TimeInForce
 from gateways.cli.common import BasePortOption, HostOption
+from gateways.fix.dialects import Dialect
 from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST
 
 app = typer.Typer()
@@ -95,3 +96,11 @@ def cancel(
 
     # A cancel waits for any contracts that are out at away venues.
     send_request(Login(host, base_port, session, password), "F", {11: new_id(), 41: client_id}, seconds=15)
+
+
+@app.command(rich_help_panel="Test your client")
+def dictionary(dialect: Annotated[Dialect, typer.Argument(case_sensitive=False)] = Dialect.MRX) -> None:
+    """Print a dialect's QuickFIX data dictionary."""
+    from gateways.fix.dictionary import dictionary
+
+    print(dictionary(dialect), end="")

@@ -158,9 +158,13 @@ class Reporter:
         if not event.request_id or (peer := self._peers.get(event.session)) is None:
             return
         original_id, order = "NONE", None
+        row = self._host.store.history.order(event.order_id)
         if event.ticket is not None:
-            original_id, order = event.ticket.client_id, (event.order_id, working_status(event.filled))
-        elif row := self._host.store.history.order(event.order_id):
+            status = working_status(event.filled)
+            if event.reason is Reason.CHANGE_PENDING:
+                status = reports.PENDING_CANCEL if row and row.cancel_id is not None else reports.PENDING_REPLACE
+            original_id, order = event.ticket.client_id, (event.order_id, status)
+        elif row is not None:
             original_id, order = row.ticket.client_id, (row.order_id, status_of(row))
         code = codes.CHANGE_REJECTS.get(event.reason.problem, codes.CHANGE_OTHER)
         text = peer.shown.last_problem = explain(event.reason, event.figures)
