@@ -31,7 +31,9 @@ def depth() -> Iterator[Result]:
 
     base = cost_ns(14, 10_000)
     yield ratio("ns an operation, 140 price levels a side against 14", cost_ns(140, 10_000), base, at_most=2)
-    yield ratio("ns an operation, 100,000 resting orders against 10,000", cost_ns(14, 100_000), base, at_most=2)
+    yield ratio(
+        "ns an operation, 100,000 resting orders against 10,000", cost_ns(14, 100_000), base, at_most=2
+    )
 
 
 def crossed_opening() -> Iterator[Result]:

@@ -14,7 +14,10 @@ class Result(NamedTuple):
         """For a Markdown table."""
         target, verdict = "", ""
         if self.at_least is not None:
-            target, verdict = f"at least {self.at_least:,}", "yes" if self.value >= self.at_least else "**no**"
+            target, verdict = (
+                f"at least {self.at_least:,}",
+                "yes" if self.value >= self.at_least else "**no**",
+            )
         elif self.at_most is not None:
             target, verdict = f"at most {self.at_most:,}", "yes" if self.value <= self.at_most else "**no**"
         return f"| {self.measure} | {self.parts}{_figure(self.value)} | {target} | {verdict} |"
