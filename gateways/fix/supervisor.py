@@ -54,7 +54,7 @@ class Supervisor(asyncio.Protocol):
         self._task = asyncio.create_task(self._supervise())
 
     def send(self, items: list[link.ToChild]) -> None:
-        if self._transport is not None and not self._transport.is_closing():
+        if self._transport is not None and not self._transport.is_closing() and not self._stopping:
             self._transport.write(link.pack(items))
 
     async def stop(self) -> None:
