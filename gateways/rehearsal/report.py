@@ -33,7 +33,7 @@ def headlines(results: Results) -> list[tuple[str, str, str]]:
     met = sum(duty.met is True for duty in results.duty)
     binds = "classes" if any(duty.primary for duty in results.duty) else "classes; not binding"
     return [
-        ("Profit", dollars(results.profit), f"{results.contracts:,} contracts, {results.fills:,} fills"),
+        ("Profit", dollars(results.profit), f"on {results.contracts:,} contracts"),
         (f"Mark-out at {results.horizons[-1]} s", last, f"{first} at the fill"),
         ("Time at the NBBO", percent(quoting.at_nbbo), f"two-sided {percent(quoting.two_sided)}"),
         ("Mean width", cents(quoting.width), f"NBBO {cents(quoting.nbbo_width)}"),

@@ -12,8 +12,8 @@ Point = tuple[float, float | None]
 Format = Callable[[float], str]
 
 _WIDTH, _HEIGHT = 520, 210
-_LEFT, _RIGHT, _TOP, _BOTTOM = 58, 504, 10, 188
-_BAR_LEFT, _BAR_RIGHT, _BAR_PITCH = 190, 450, 24
+_LEFT, _RIGHT, _TOP, _BOTTOM = 72, 504, 10, 188
+_BAR_LEFT, _BAR_RIGHT, _BAR_PITCH = 110, 450, 36
 _COLOURS = 4
 
 
@@ -65,9 +65,9 @@ def bar_chart(title: str, bars: Mapping[str, float], *, value_format: Format = p
         y, (left, right) = 8 + _BAR_PITCH * number, sorted((across(0), across(value)))
         colour = "bad" if value < 0 else "series-0"
         shapes += [
-            tag("text", label, x=_BAR_LEFT - 8, y=y + 12, text_anchor="end"),
-            tag("rect", x=left, y=y, width=round(right - left, 1), height=16, rx=2, class_=colour),
-            tag("text", value_format(value), x=right + 6, y=y + 12),
+            tag("text", label, x=_BAR_LEFT - 8, y=y + 16, text_anchor="end"),
+            tag("rect", x=left, y=y, width=round(right - left, 1), height=24, rx=2, class_=colour),
+            tag("text", value_format(value), x=right + 6, y=y + 16),
         ]
     shapes.append(tag("line", x1=across(0), x2=across(0), y1=4, y2=height - 4, class_="zero"))
     return _chart(title, [], shapes, height)

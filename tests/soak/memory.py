@@ -1,19 +1,25 @@
 """Leaves the shipped exchange running with its bots, and watches its memory and CPU time. Needs /proc.
 
-python -m tests.soak.memory [MINUTES [CONDITION]]
+python -m tests.soak.memory [MINUTES [ORDERS_PER_SECOND]]
+
+Bounded caches take a while to fill at the default rate. A higher one shows the plateau sooner.
 """
 
 import os
 import sys
 import time
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+import yaml
+
+from gateways.config import SHIPPED_CONFIG
 from optex.testing import Exchange
 
 READINGS = 10
-MAX_LATE_GROWTH = 0.03  # over the last three readings
+MAX_LATE_GROWTH = 0.01  # over the last three readings
 
 
 class Reading(NamedTuple):
@@ -50,9 +56,18 @@ def cores(first, last):
     return (last.cpu_seconds - first.cpu_seconds) / (last.seconds - first.seconds)
 
 
-def main(minutes="10", condition="calm"):
-    with TemporaryDirectory() as directory, Exchange(Path(directory), bots=True, paused=False) as exchange:
-        exchange.api.post("simulation", condition=condition)
+@contextmanager
+def shipped_exchange(orders_per_second):
+    settings = yaml.safe_load(SHIPPED_CONFIG.read_text())
+    settings["simulation"]["orders_per_second"] = orders_per_second
+    with TemporaryDirectory() as directory:
+        (config := Path(directory, "optex.yaml")).write_text(yaml.safe_dump(settings))
+        with Exchange(config.parent, config=config, bots=True, paused=False) as exchange:
+            yield exchange
+
+
+def main(minutes="10", orders_per_second="4"):
+    with shipped_exchange(int(orders_per_second)) as exchange:
         seen = []
         for reading in watch(exchange, float(minutes) * 60, READINGS):
             seen.append(reading)
