@@ -108,7 +108,7 @@ def _serve(port, dictionaries):
     initiator.start()
     for line in sys.stdin:
         name, kind, body = json.loads(line)
-        fix.Session.sendToTarget(fix.Message(f"35={kind}\x01{body}", groups, False), ids[name])
+        fix.Session.sendToTarget(fix.Message(f"35={kind}\x01{body}10=000\x01", groups, False), ids[name])
     os._exit(0)
 
 

@@ -1,0 +1,61 @@
+"""Kills, of the exchange and of its QuickFIX child."""
+
+import signal
+from pathlib import Path
+
+import pytest
+
+from optex.process import ExchangeProcess
+from tests.fix.configs import write_config
+from tests.fix.raw import Raw, Series, cancel_of, pick, wait_for
+from tests.soak.fix_kills import child_of, trade_through_kills
+
+
+@pytest.fixture
+def exchange(tmp_path):
+    with ExchangeProcess(tmp_path, config=write_config(tmp_path)) as process:
+        yield process
+
+
+def has_ended(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().split()[2] == "Z"
+    except OSError:
+        return True
+
+
+def test_what_a_session_knows_survives_sigkill_and_sigterm(exchange):
+    series = Series(exchange, 1).open()
+    client, careful = Raw(exchange).log_on(), Raw(exchange, "COD").log_on()
+    done, resting = client.enter(series.order("buy", 1, "1.00")), client.enter(series.order("buy", 2, "0.90"))
+    assert client.ask("F", cancel_of(done))[39] == "4"
+    careful.enter(series.order("buy", 1, "0.80"))
+    child = child_of(exchange)
+    exchange.kill()
+    wait_for(lambda: has_ended(child))
+
+    exchange.start()
+    client = Raw(exchange, number=client.number).log_on(reset=False)
+    assert client.last_number == 5
+    assert [client.ask("D", order)[103] for order in (done, resting)] == ["6", "6"]
+    assert [client.ask("H", {11: order[11]})[39] for order in (done, resting)] == ["4", "0"]
+    assert pick(client.ask("F", cancel_of(resting)), 39, 38) == ("4", "2")
+    careful = Raw(exchange, "COD", careful.number).log_on(reset=False)
+    assert [report[150] for report in careful.resend(3)] == ["4"]
+
+    child = child_of(exchange)
+    exchange.process.send_signal(signal.SIGTERM)
+    for raw in client, careful:
+        assert pick(raw.receive(), 35, 58) == ("5", "the exchange is shutting down")
+        raw.send("5")
+    assert exchange.process.wait(30) == 0 and has_ended(child)
+    assert "Traceback" not in exchange.log
+
+    (exchange.data_dir / "fix" / "sessions.db").write_bytes(b"not a database" * 100)
+    with pytest.raises(RuntimeError, match=r"the FIX gateway cannot start: .*sessions\.db"):
+        exchange.start()
+
+
+def test_no_order_or_fill_is_lost_or_doubled_by_kills_under_load(exchange):
+    assert trade_through_kills(exchange, seed=1, rounds=4) > 0
+    assert exchange.log.count("the FIX child ended") == 2
