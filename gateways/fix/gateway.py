@@ -11,6 +11,7 @@ import structlog
 from exchange.errors import UserError
 from exchange.record import Record
 from gateways.fix import link
+from gateways.fix.damage import check_database
 from gateways.fix.decode import decode
 from gateways.fix.faults import Faults
 from gateways.fix.front.server import Front
@@ -45,8 +46,10 @@ class FixGateway:
         self._live = False  # the child has every report so far, and gets each new one
         self._published = 0
         self._progress_timer: asyncio.TimerHandle | None = None
+        database = host.data_dir.resolve() / "fix" / "sessions.db"
+        check_database(database)
         setup = link.Setup(
-            str(host.data_dir.resolve() / "fix" / "sessions.db"),
+            str(database),
             settings.comp_id,
             {name: peer.settings.dialect.begin_string for name, peer in self.peers.items()},
             settings.max_held_messages,
@@ -57,6 +60,7 @@ class FixGateway:
         host.sequencer.subscribe(self)
 
     async def start(self) -> None:
+        self._child.start()
         await self._started
         for peer in self.peers.values():  # a crash disconnected it with no chance to cancel
             self._front.cancel_on_disconnect(peer)

@@ -25,7 +25,8 @@ class Setup(msgspec.Struct):
     fsync: bool
 
 
-# To the child. It stores all that one list causes, or none of it.
+# To the child, which leaves its database alone until the first list. It stores all that one list causes,
+# or none of it.
 
 
 class Connect(Item):
@@ -68,6 +69,14 @@ class Disconnect(Item):
     cause: str
 
 
+class Finish(Item):
+    """Disconnect, but only once the messages before this are answered."""
+
+    session: str
+    cause: str
+    log_out: bool
+
+
 class Inject(Item):
     session: str
     kind: str  # a `FaultKind`
@@ -75,7 +84,7 @@ class Inject(Item):
     seconds: float
 
 
-ToChild = Connect | Receive | Send | Answered | Published | LogOut | Disconnect | Inject
+ToChild = Connect | Receive | Send | Answered | Published | LogOut | Disconnect | Finish | Inject
 
 
 # From the child, which sends a list, even an empty one, at least once a second.

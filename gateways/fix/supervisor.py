@@ -50,7 +50,10 @@ class Supervisor(asyncio.Protocol):
         self._silent_seconds = 0
         self._failed_starts = 0
         self._stopping = False
+        self._task: asyncio.Task[None] | None = None
         self._spawn()
+
+    def start(self) -> None:
         self._task = asyncio.create_task(self._supervise())
 
     def send(self, items: list[link.ToChild]) -> None:
@@ -64,12 +67,17 @@ class Supervisor(asyncio.Protocol):
             self._transport.write_eof()
         else:
             self._process.kill()
+        if self._task is None:
+            self._socket.close()
+            self._process.wait()
+            return
         if not (await asyncio.wait([self._task], timeout=EXIT_SECONDS))[0]:
             self._process.kill()
         await self._task
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
+        self.send([])
 
     def data_received(self, data: bytes) -> None:
         self._silent_seconds = self._failed_starts = 0

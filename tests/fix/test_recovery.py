@@ -51,9 +51,11 @@ def test_what_a_session_knows_survives_sigkill_and_sigterm(exchange):
     assert exchange.process.wait(30) == 0 and has_ended(child)
     assert "Traceback" not in exchange.log
 
-    (exchange.data_dir / "fix" / "sessions.db").write_bytes(b"not a database" * 100)
-    with pytest.raises(RuntimeError, match=r"the FIX gateway cannot start: .*sessions\.db"):
+    database = exchange.data_dir / "fix" / "sessions.db"
+    database.write_bytes(damaged := database.read_bytes().replace(b"44=0.90", b"44=9.90"))
+    with pytest.raises(RuntimeError, match=r"sessions\.db is damaged"):
         exchange.start()
+    assert database.read_bytes() == damaged
 
 
 def test_no_order_or_fill_is_lost_or_doubled_by_kills_under_load(exchange):

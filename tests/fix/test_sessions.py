@@ -107,9 +107,11 @@ def test_joined_and_byte_by_byte_input_get_the_same_answers(shared_exchange, ser
     assert answers(lambda data: [data]) == answers(lambda data: [bytes([byte]) for byte in data]) == expected
 
 
-def test_a_logout_waits_for_the_answers_to_what_came_before_it(client, series):
-    client.socket.sendall(client.encode("D", series.order("buy", 1, "1.00")) + client.encode("5"))
-    assert [message[35] for message in client.rest()] == ["8", "5"]
+def test_a_heartbeat_or_logout_never_overtakes_a_report(client, series):
+    first, second = (series.order("buy", 1, "1.00") for _ in range(2))
+    requests = [("D", first), ("1", {112: "x"}), ("D", second), ("5", {})]
+    client.socket.sendall(b"".join(client.encode(*request) for request in requests))
+    assert [message[35] for message in client.rest()] == ["8", "0", "8", "5"]
 
 
 def test_a_garbled_message_is_ignored_and_then_asked_for(client, series, logged):

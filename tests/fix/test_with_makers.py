@@ -32,6 +32,7 @@ class Maker:
                 async for notice in self.client:
                     if isinstance(notice, kind) and notice.instrument == series.instrument:
                         return notice
+            raise AssertionError("the SQF session ended")
 
         return self.run(find())
 
@@ -102,7 +103,11 @@ def test_an_auction_is_entered_over_fix_and_answered_over_sqf(
     else:
         client.send("s", series.cross(kind, size, "1.00"))
     notice = maker.next(AuctionNotice, series)
-    assert (notice.auction_type, notice.side, notice.volume) == (kind.replace("F", "C"), "B", size)
+    assert (notice.auction_type, notice.side, notice.volume) == (
+        kind.replace("F", "H"),
+        "B",
+        size,
+    )
     maker.run(maker.client.respond(notice, "S", parse_price("0.98"), size))
     series.api.post("clock/step", duration="1s")
 

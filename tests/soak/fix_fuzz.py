@@ -17,7 +17,8 @@ from tests.fix.configs import write_config
 from tests.fix.raw import Raw, Series, cancel_of, framed, new_id, now, replace_of
 
 VALUES = [
-    *"0 1 2 3 4 5 6 8 -1 00 1.5 . - 1e9 NaN Y N A B D F G H P S j s UDA FIND POST O C FRM1 FRM2 MCRY XYZ".split(),
+    *"01234568.-YNABDFGHPSjsOC",
+    *("-1", "00", "1.5", "1e9", "NaN", "UDA", "FIND", "POST", "FRM1", "FRM2", "MCRY", "XYZ"),
     *(2**31, 2**32 + 2, 2**62, 2**63, 2**64 - 1, 2**64 + 2, "9" * 5000, "0" * 5000 + "2", "x" * 300),
     *(
         "",
@@ -127,4 +128,8 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         with ExchangeProcess(folder, config=write_config(folder)) as running:
-            print(f"{fuzz(running, seed, seconds=seconds)} connections of 26 messages, nothing found")
+            try:
+                print(f"{fuzz(running, seed, seconds=seconds)} connections of 26 messages, nothing found")
+            except Exception:
+                print(running.log[-4000:])
+                raise

@@ -108,7 +108,7 @@ def trade_through_kills(exchange, seed, rounds):
     for member in members * 2:  # the second time for what the others' resent orders caused
         member.reconnect()
 
-    trades = list(series.api.pages("trades", "trades", limit=1000))
+    trades = list(series.api.pages("trades", "trades", limit=500))
     for member, side in (buyer, "B"), (seller, "S"), (drop_copy, "B"):
         sent = (buyer if member is drop_copy else member).orders.values()
         assert Counter(ack[11] for ack in member.reports("0")) == Counter(order[11] for order in sent)

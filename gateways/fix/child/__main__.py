@@ -22,6 +22,8 @@ READ_BYTES = 2**18
 
 
 def serve(parent: socket.socket, setup: link.Setup, engine: Engine) -> None:
+    if not parent.recv(1, socket.MSG_PEEK):
+        return
     store = SessionStore(Path(setup.path), setup.resend_messages, fsync=setup.fsync)
     sessions = {name: Session(name, setup, engine, store) for name in setup.begin_strings}
     parent.sendall(link.pack([link.Ready(store.published())]))
@@ -67,6 +69,8 @@ def _carry_out(session: Session, item: link.ToChild) -> None:
             session.log_out(item.text)
         case link.Disconnect():
             session.disconnect(item.cause)
+        case link.Finish():
+            session.finish(item)
         case link.Inject():
             session.inject(item)
 

@@ -1,6 +1,7 @@
 """A client's messages, from their arrival until QuickFIX lets them through."""
 
 import re
+from typing import NamedTuple
 
 from gateways.fix.wire import HEADER_TAGS, SESSION_TYPES, TRAILER_BYTES, without_binary
 
@@ -8,6 +9,7 @@ MAX_HELD_BYTES = 16 * 2**20
 
 _HEADER_FIELD = b"(?:%b)=[^\x01]*\x01" % b"|".join(b"%d" % tag for tag in HEADER_TAGS)
 _USUAL_HEADER = re.compile(rb"8=[^\x01]*\x019=[0-9]*\x0135=([^\x01]*)\x01(?:%b){4,}+" % _HEADER_FIELD)
+_REQUIRED = b"\x0134=", b"\x0149=", b"\x0152=", b"\x0156="
 _LATER_HEADER_FIELD = re.compile(rb"(?<=\x01)%b" % _HEADER_FIELD)
 _NUMBER = re.compile(rb"\x0134=0*([0-9]{1,18})\x01")
 _SESSION_FIELD = re.compile(rb"(?<=\x01)(?:7|16|36|45|98|108|112|123|141|789)=[^\x01]*\x01")
@@ -15,12 +17,16 @@ _SESSION_TYPES = {kind.encode() for kind in SESSION_TYPES}
 _TYPE = re.compile(rb"\x0135=([^\x01]*)\x01")
 
 
-def session_part(message: bytes) -> tuple[str, int, bool]:
-    """What QuickFIX needs of a message, its MsgSeqNum (0 if unreadable), and whether it is a request.
+class Arrival(NamedTuple):
+    message: bytes
+    session_part: str
+    number: int  # 0 if it is unreadable
+    is_request: bool  # an application message
 
-    That is the header, and of a session message the fields that steer the session. With no dictionary
-    QuickFIX would take any repeating group for a repeated tag; and so it never sees a password.
-    """
+
+def read_arrival(message: bytes) -> Arrival:
+    """QuickFIX gets the header, and of a session message the fields that steer the session. With no
+    dictionary it would take any repeating group for a repeated tag; and so it never sees a password."""
     usual = _USUAL_HEADER.match(message)
     if usual and usual[1] not in _SESSION_TYPES and all(map(usual[0].__contains__, _REQUIRED)):
         part, is_request = usual[0], True
@@ -32,10 +38,8 @@ def session_part(message: bytes) -> tuple[str, int, bool]:
         if not is_request:
             part += b"".join(_SESSION_FIELD.findall(message))
     number = _NUMBER.search(part)
-    return (part + message[-TRAILER_BYTES:]).decode("latin-1"), int(number[1]) if number else 0, is_request
-
-
-_REQUIRED = b"\x0134=", b"\x0149=", b"\x0152=", b"\x0156="
+    text = (part + message[-TRAILER_BYTES:]).decode("latin-1")
+    return Arrival(message, text, int(number[1]) if number else 0, is_request)
 
 
 class Held:

@@ -8,10 +8,10 @@ from itertools import islice
 from typing import Any
 
 from gateways.fix.child.engine import Engine, new_message, now
-from gateways.fix.child.inbound import Held, session_part
+from gateways.fix.child.inbound import Arrival, Held, read_arrival
 from gateways.fix.child.resend import as_duplicate, open_gap_fill
 from gateways.fix.child.store import SessionStore
-from gateways.fix.link import Inject, Setup, Update
+from gateways.fix.link import Finish, Inject, Setup, Update
 from gateways.fix.wire import SESSION_TYPES, SOH, TRAILER_BYTES, frame
 from gateways.sessions import FaultKind
 
@@ -42,6 +42,7 @@ class Session:
         self._taken_below = 0  # a fault has asked again for requests that were already taken
         self._silent_until = 0.0
         self._connected = False
+        self._waiting: deque[Arrival | Finish] = deque()  # bounded by the front's window
         self._held = Held(setup.max_held_messages)
         self._logout_deadline: float | None = None
         self._complaint = ""  # the text of our Logout, or of the Reject before it
@@ -56,16 +57,19 @@ class Session:
 
     def connect(self, logon: bytes) -> None:
         self._connected = True
-        self._take(logon, now())
+        self._take(read_arrival(logon), now())
         if not self._quickfix.isLoggedOn():
             self.disconnect(self._complaint or "QuickFIX refused the Logon; check its header")
 
     def receive(self, messages: list[bytes]) -> None:
-        self._update.consumed += len(messages)
-        moment = now()
-        for message in messages:
-            if self._connected:
-                self._take(message, moment)
+        if self._connected:
+            self._waiting += map(read_arrival, messages)
+            self._take_waiting()
+
+    def finish(self, item: Finish) -> None:
+        if self._connected:
+            self._waiting.append(item)
+            self._take_waiting()
 
     def send(self, kind: str, body: str) -> None:
         """An application message is stored, and so reaches a client that is away when it asks."""
@@ -83,6 +87,7 @@ class Session:
 
     def answered(self) -> None:
         self._unanswered.popleft()
+        self._take_waiting()
 
     def log_out(self, text: str) -> None:
         if self._connected:
@@ -95,6 +100,8 @@ class Session:
         self._engine.listener = self
         self._quickfix.disconnect()
         self._quickfix.logon()  # lets it log on again after `logout`
+        self._waiting.clear()
+        self._go_on_resending()
         while self._resends:
             self._update.output += self._resends.popleft()[1]
         self._connected, self._ended, self._logout_deadline, self._complaint = False, False, None, ""
@@ -165,8 +172,24 @@ class Session:
     def disconnected(self) -> None:
         self._ended = True
 
-    def _take(self, message: bytes, moment: Any) -> None:
-        part, number, is_request = session_part(message)
+    def _take_waiting(self) -> None:
+        """Whatever is not a request waits for the answers to earlier requests, so that a Heartbeat or a
+        Logout never overtakes a report."""
+        moment = now()
+        while self._waiting:
+            item = self._waiting[0]
+            is_request = isinstance(item, Arrival) and item.is_request
+            if not is_request and (self._unanswered or self._update.requests):
+                return
+            self._waiting.popleft()
+            if isinstance(item, Arrival):
+                self._update.consumed += 1
+                self._take(item, moment)
+            else:
+                (self._refuse if item.log_out else self.disconnect)(item.cause)
+
+    def _take(self, arrival: Arrival, moment: Any) -> None:
+        message, part, number, is_request = arrival
         expected = self._quickfix.getExpectedTargetNum()
         self._held.put(number, message if is_request else b"")
         self._engine.listener = self

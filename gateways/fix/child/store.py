@@ -8,6 +8,8 @@ import fcntl
 import sqlite3
 from collections import Counter
 from pathlib import Path
+from typing import IO
+from zlib import crc32
 
 FORMAT = 1
 _TRIM_EVERY = 1000
@@ -15,7 +17,8 @@ _TRIM_EVERY = 1000
 _SCHEMA = f"""
 BEGIN;
 CREATE TABLE numbers (session TEXT PRIMARY KEY, next_in INT, next_out INT) WITHOUT ROWID;
-CREATE TABLE sent (session TEXT, number INT, content BLOB, PRIMARY KEY (session, number)) WITHOUT ROWID;
+CREATE TABLE sent (session TEXT, number INT, content BLOB, crc INT, PRIMARY KEY (session, number))
+    WITHOUT ROWID;
 CREATE TABLE progress (published INT);
 INSERT INTO progress VALUES (NULL);
 PRAGMA user_version = {FORMAT};
@@ -23,13 +26,19 @@ COMMIT;
 """
 
 
+def lock(path: Path) -> IO[bytes]:
+    """Waits, as the child of a killed exchange may still be finishing."""
+    file = path.with_suffix(".lock").open("ab")
+    fcntl.flock(file, fcntl.LOCK_EX)
+    return file
+
+
 class SessionStore:
     """Nothing is durable before `commit`, and nothing may reach a client before it."""
 
     def __init__(self, path: Path, kept: int, *, fsync: bool) -> None:
         path.parent.mkdir(exist_ok=True)
-        self._lock = path.with_suffix(".lock").open("ab")
-        fcntl.flock(self._lock, fcntl.LOCK_EX)  # the child of a killed exchange may still be finishing
+        self._lock = lock(path)
         self._kept = kept
         self._added: Counter[str] = Counter()
         self._database = database = sqlite3.connect(path)
@@ -58,7 +67,9 @@ class SessionStore:
         self._database.execute("REPLACE INTO numbers VALUES (?, ?, ?)", (session, next_in, next_out))
 
     def add(self, session: str, number: int, content: bytes) -> None:
-        self._database.execute("REPLACE INTO sent VALUES (?, ?, ?)", (session, number, content))
+        self._database.execute(
+            "REPLACE INTO sent VALUES (?, ?, ?, ?)", (session, number, content, crc32(content))
+        )
         self._added[session] += 1
         if self._added[session] % _TRIM_EVERY == 1:
             statement = "DELETE FROM sent WHERE session = ? AND number <= ?"

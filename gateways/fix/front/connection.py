@@ -100,7 +100,8 @@ class Connection(asyncio.Protocol):
         """Cut the link, with no Logout."""
         self._done = True
         self._transport.abort()
-        self._disconnect(cause)
+        if self.peer is not None:
+            self._front.tell_child([link.Disconnect(self.peer.name, cause)])
 
     def end(self, cause: str) -> None:
         """The child has let go of this connection, or has died."""
@@ -156,15 +157,13 @@ class Connection(asyncio.Protocol):
             if messages:
                 self._in_flight += len(messages)
                 self._front.tell_child([link.Receive(peer.name, messages)])
-            if fatal:
+            if len(messages) == BATCH:
+                continue
+            if fatal or self._at_end:
                 self._done = True
-                self._front.tell_child([link.LogOut(peer.name, fatal), link.Disconnect(peer.name, fatal)])
-            elif len(messages) < BATCH:
-                self._pause(False)
-                if self._at_end and self._in_flight <= 0:
-                    self._done = True
-                    self._front.after_answers(lambda: self._disconnect(CLIENT_LEFT))
-                return
+                self._front.tell_child([link.Finish(peer.name, fatal or CLIENT_LEFT, log_out=bool(fatal))])
+            self._pause(False)
+            return
 
     def _take_batch(self, peer: Peer) -> tuple[list[bytes], str]:
         """Also returns why the connection cannot go on, if it cannot."""
@@ -184,10 +183,6 @@ class Connection(asyncio.Protocol):
             peer.shown.note(message, inbound=True)
             messages.append(message)
         return messages, ""
-
-    def _disconnect(self, cause: str) -> None:
-        if self.peer is not None:
-            self._front.tell_child([link.Disconnect(self.peer.name, cause)])
 
     def _pause(self, paused: bool) -> None:
         if paused != self._paused and not self._transport.is_closing() and not self._at_end:

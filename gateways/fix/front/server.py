@@ -34,7 +34,6 @@ class Front:
         self.settings = settings
         self.peers = peers
         self.tell_child = tell_child
-        self.after_answers = sequencer.defer
         self.child_ready = False
         self.connections: dict[Connection, None] = {}  # oldest first
         self._sequencer = sequencer

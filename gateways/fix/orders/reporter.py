@@ -162,7 +162,9 @@ class Reporter:
         if event.ticket is not None:
             status = working_status(event.filled)
             if event.reason is Reason.CHANGE_PENDING:
-                status = reports.PENDING_CANCEL if row and row.cancel_id is not None else reports.PENDING_REPLACE
+                status = (
+                    reports.PENDING_CANCEL if row and row.cancel_id is not None else reports.PENDING_REPLACE
+                )
             original_id, order = event.ticket.client_id, (event.order_id, status)
         elif row is not None:
             original_id, order = row.ticket.client_id, (row.order_id, status_of(row))
