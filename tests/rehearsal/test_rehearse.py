@@ -29,7 +29,7 @@ async def quote_xyz(base_port):
     """Quotes XYZ around its first values and never moves, which a sweep punishes."""
     values = Api(base_port=base_port).get("simulation/values/XYZ")["values"]
     centres = {
-        int(n): max(round(parse_price(value) / HALF_WIDTH), 2) * HALF_WIDTH for n, value in values.items()
+        int(n): max(round(parse_price(value) / HALF_WIDTH), 1) * HALF_WIDTH for n, value in values.items()
     }
     quotes = [Quote(n, centre - HALF_WIDTH, SIZE, centre + HALF_WIDTH, SIZE) for n, centre in centres.items()]
     async with await SqfClient.connect("PMM1", "demo", base_port=base_port) as sqf:
@@ -38,7 +38,7 @@ async def quote_xyz(base_port):
         async for notice in sqf:
             if isinstance(notice, UnderlyingPurged) and notice.reason == "S" and quotes:
                 await asyncio.sleep(STAY_OUT)
-                await sqf.quote([quotes[-1]._replace(reentry=True)])
+                await sqf.quote([Quote(quotes[0].instrument, 0, 0, 2 * quotes[0].ask, SIZE, reentry=True)])
                 quotes = []
 
 
