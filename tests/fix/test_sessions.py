@@ -150,6 +150,11 @@ def test_a_resend_goes_back_only_as_far_as_is_kept(client):
     assert 1500 <= len(numbers) <= 2500 and numbers == list(range(numbers[0], 3003))
 
 
+@pytest.mark.parametrize("first", [99, 2**63, 2**64 - 1])
+def test_a_resend_of_what_was_never_sent_is_empty(client, first):
+    assert client.resend(first) == []
+
+
 def test_a_reset_forgets_the_stored_reports(shared_exchange, client, series):
     client.enter(series.order("buy", 1, "1.00"))
     client.socket.close()

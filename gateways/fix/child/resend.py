@@ -21,7 +21,7 @@ def open_gap_fill(store: SessionStore, session: str, gap_fill: bytes) -> Iterato
     """The reports that `gap_fill` would skip, with gap fills for the numbers between them."""
     number, end = int(_NUMBER.findall(gap_fill)[0]), int(_NEW_NUMBER.findall(gap_fill)[0])
     number = max(number, 1)
-    while page := store.between(session, number, end, _PAGE):
+    while number < end and (page := store.between(session, number, end, _PAGE)):
         for stored_number, content in page:
             if stored_number > number:
                 yield _narrowed(gap_fill, number, stored_number)

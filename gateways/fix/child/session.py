@@ -82,7 +82,9 @@ class Session:
         if kind in SESSION_TYPES:
             self._written.clear()
         else:
-            self._store.add(self._name, self._quickfix.getExpectedSenderNum() - 1, content)
+            if (number := self._quickfix.getExpectedSenderNum() - 1) == 1:
+                self._start_afresh()
+            self._store.add(self._name, number, content)
         self._emit(content)
 
     def answered(self) -> None:
@@ -161,7 +163,8 @@ class Session:
     # QuickFIX calls these three, and must not be called from them.
 
     def accepted(self, number: str) -> None:
-        position = int(number) if number.isascii() and number.isdigit() and len(number) < 100 else 0
+        digits = number.lstrip("0")
+        position = int(digits) if digits.isdecimal() and len(digits) <= 18 else 0
         if (request := self._held.pop(position)) and position >= self._taken_below:
             self._first_request = self._first_request or position
             self._update.requests.append(request)
