@@ -41,7 +41,7 @@ class FixGateway:
         listings = Listings(host.market)
         self._reporter = Reporter(host, self.peers, listings)
         self.entry = OrderEntry(host, self._reporter, listings)
-        self._front = Front(settings, self.peers, host.sequencer, self.tell_child)
+        self._front = Front(settings, self.peers, host.sequencer, self.tell_child, self._carry_out)
         self._started: asyncio.Future[None] = asyncio.get_running_loop().create_future()
         self._live = False  # the child has every report so far, and gets each new one
         self._published = 0
@@ -128,14 +128,23 @@ class FixGateway:
         peer.next_in, peer.next_out = update.next_in, update.next_out
         # Before the end of the connection is acted on, so that cancel on disconnect finds these orders too.
         for message in update.requests:
-            try:
-                self.entry.take(peer, message)
-            except Exception:  # one request must not cost every session its link to the child
-                log.exception("a FIX request failed", session=peer.name)
+            self._take(peer, message)
         if update.requests:
             self._host.sequencer.defer(lambda: self._reporter.outbox.append(link.Answered(peer.name)))
         if peer.connection is not None:
             peer.connection.on_update(update)
+
+    def _carry_out(self, peer: Peer, message: bytes) -> None:
+        """The child hears of the request in the same list as of its answers."""
+        self._take(peer, message)
+        self._reporter.outbox.append(link.Receive(peer.name, [message], carried_out=True))
+        self._host.sequencer.commit()
+
+    def _take(self, peer: Peer, message: bytes) -> None:
+        try:
+            self.entry.take(peer, message)
+        except Exception:  # one request must not cost every session its link to the child
+            log.exception("a FIX request failed", session=peer.name)
 
     def _catch_up(self, published: int | None) -> None:
         """Report what the journal has and the child's database lacks."""
@@ -159,7 +168,8 @@ class FixGateway:
 
     def _send_reports(self) -> None:
         items, self._reporter.outbox = self._reporter.outbox, []
-        self.tell_child([*items, link.Published(self._published)])
+        if not self._host.sequencer.failure.done():  # or a request would count as received, and be lost
+            self.tell_child([*items, link.Published(self._published)])
 
     def _note_progress(self) -> None:
         self._progress_timer = None

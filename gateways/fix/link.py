@@ -39,6 +39,7 @@ class Connect(Item):
 class Receive(Item):
     session: str
     messages: list[bytes]
+    carried_out: bool = False  # already, so they are only to be counted
 
 
 class Send(Item):

@@ -2,7 +2,7 @@
 
 import yaml
 
-SERIES = {"expiries": ["+30d"], "strikes": list(range(80, 121))}
+SERIES = {"expiries": ["+30d"], "strikes": list(range(80, 141))}
 
 
 def write_config(folder, **fix):

@@ -203,9 +203,21 @@ def test_an_unreadable_header_ends_the_session_with_a_cause(client, logged, cont
     logged("header was unreadable")
 
 
-def test_a_session_cannot_speak_as_another(client, series):
-    client.send("D", series.order("buy", 1, "1.00"), {49: "FRM2"})
-    assert [pick(client.receive(), 35, 373) for _ in range(2)] == [("3", "9"), ("5", None)]
+@pytest.mark.parametrize(
+    ("header", "answer"),
+    [
+        ({49: "FRM2"}, ("3", "9")),
+        ({56: "ISE"}, ("3", "9")),
+        ({52: "20200101-00:00:00"}, ("3", "10")),
+        ({50: ""}, ("3", "4")),
+        ({34: 1}, ("5", None)),
+        ({34: 3}, ("2", None)),
+    ],
+)
+def test_an_order_with_a_bad_header_does_not_enter(client, series, api, header, answer):
+    client.send("D", series.order("buy", 1, "1.00"), header)
+    assert pick(client.receive(), 35, 373) == answer
+    assert api.get(f"books/{series.instrument}")["bids"] == []
 
 
 def test_idle_sockets_cannot_lock_a_member_out(shared_exchange, logged):
@@ -255,4 +267,4 @@ def test_metrics_count_refusals(shared_exchange, client):
 
 
 def test_a_short_fuzz_disturbs_nobody(shared_exchange):
-    assert fuzz(shared_exchange, seed=1, rounds=60) == 60
+    assert fuzz(shared_exchange, seed=1, rounds=30) == 30

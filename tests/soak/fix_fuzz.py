@@ -5,6 +5,7 @@ python -m tests.soak.fix_fuzz [SECONDS] [SEED]
 
 import contextlib
 import random
+import select
 import socket
 import sys
 import tempfile
@@ -98,7 +99,7 @@ def _mutated(rng, raw, kind, body, chance):
 
 def fuzz(exchange, seed, rounds=10**9, seconds=600):
     """Returns the number of connections made. Each must end, with only well-formed replies."""
-    rng, series = random.Random(seed), Series(exchange, 80).open()
+    rng, series = random.Random(seed), Series(exchange, "XYZ P140").open()
     deadline, done = time.monotonic() + seconds, 0
     with Raw(exchange, "FRM2").log_on({108: 0}) as bystander:
         while done < rounds and time.monotonic() < deadline:
@@ -106,8 +107,11 @@ def fuzz(exchange, seed, rounds=10**9, seconds=600):
             with Raw(exchange) as raw:
                 messages = [_mutated(rng, raw, "A", [(98, 0), (108, 30), (141, "Y")], 0.15)]
                 messages += [_mutated(rng, raw, *_request(rng, series, orders), 0.5) for _ in range(25)]
-                with contextlib.suppress(ConnectionError):
-                    raw.socket.sendall(b"".join(messages))
+                with contextlib.suppress(OSError):
+                    for piece in messages if done % 2 else [b"".join(messages)]:
+                        raw.socket.sendall(piece)
+                        if select.select([raw.socket], [], [], 0.002)[0]:  # a lone request has its own path
+                            raw.buffer += raw.socket.recv(2**20)
                     raw.socket.shutdown(socket.SHUT_WR)
                 replies = raw.rest()
             assert not (raw.buffer or raw.bad_checksums), (messages, raw.buffer)

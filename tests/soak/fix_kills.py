@@ -92,7 +92,9 @@ def trade_through_kills(exchange, seed, rounds):
             member.reconnect()
         child = child_of(exchange)
         for member, side in (buyer, "buy"), (seller, "sell"):
-            member.send([series.order(side, rng.randint(1, 9), "1.00") for _ in range(ORDERS_A_ROUND)])
+            orders = [series.order(side, rng.randint(1, 9), "1.00") for _ in range(ORDERS_A_ROUND)]
+            member.send(orders[:1])  # a lone request has its own path
+            member.send(orders[1:])
         for _ in range(rng.randrange(ORDERS_A_ROUND)):
             buyer.take(buyer.raw.receive())
         if turn % 2:

@@ -60,7 +60,7 @@ def _carry_out(session: Session, item: link.ToChild) -> None:
         case link.Send():
             session.send(item.kind, item.body)
         case link.Receive():
-            session.receive(item.messages)
+            session.receive(item.messages, carried_out=item.carried_out)
         case link.Answered():
             session.answered()
         case link.Connect():

@@ -61,9 +61,10 @@ class Session:
         if not self._quickfix.isLoggedOn():
             self.disconnect(self._complaint or "QuickFIX refused the Logon; check its header")
 
-    def receive(self, messages: list[bytes]) -> None:
+    def receive(self, messages: list[bytes], *, carried_out: bool) -> None:
         if self._connected:
-            self._waiting += map(read_arrival, messages)
+            arrivals = map(read_arrival, messages)
+            self._waiting += (a._replace(message=b"") for a in arrivals) if carried_out else arrivals
             self._take_waiting()
 
     def finish(self, item: Finish) -> None:

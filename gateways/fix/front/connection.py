@@ -7,6 +7,7 @@ from exchange.times import SECOND, format_duration
 from gateways.fix import link
 from gateways.fix.framing import Framer, Garbled, TooLong
 from gateways.fix.front.logon import LogonRefused, check_logon, refusal
+from gateways.fix.front.shortcut import is_plainly_next
 from gateways.fix.front.writer import Writer
 from gateways.fix.peer import Peer
 from gateways.fix.wire import Fields, split
@@ -92,7 +93,7 @@ class Connection(asyncio.Protocol):
         if not self._logged_on and update.logged_on:
             self._logged_on = True
             self._front.logged_on(self.peer, self.address)
-        self._in_flight -= update.consumed
+        self._in_flight = max(self._in_flight - update.consumed, 0)
         if self._logged_on:
             self._pump()
 
@@ -154,8 +155,11 @@ class Connection(asyncio.Protocol):
         peer = self.peer
         while peer is not None and not self._done and self._in_flight <= WINDOW - BATCH:
             messages, fatal = self._take_batch(peer)
-            if messages:
-                self._in_flight += len(messages)
+            lone = len(messages) == 1 and not self._in_flight
+            self._in_flight += len(messages)
+            if lone and is_plainly_next(messages[0], peer, self._front.settings.comp_id):
+                self._front.carry_out(peer, messages[0])
+            elif messages:
                 self._front.tell_child([link.Receive(peer.name, messages)])
             if len(messages) == BATCH:
                 continue

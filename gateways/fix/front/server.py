@@ -30,10 +30,12 @@ class Front:
         peers: Mapping[str, Peer],
         sequencer: Sequencer,
         tell_child: Callable[[list[link.ToChild]], None],
+        carry_out: Callable[[Peer, bytes], None],
     ) -> None:
         self.settings = settings
         self.peers = peers
         self.tell_child = tell_child
+        self.carry_out = carry_out
         self.child_ready = False
         self.connections: dict[Connection, None] = {}  # oldest first
         self._sequencer = sequencer
