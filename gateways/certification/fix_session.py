@@ -10,7 +10,7 @@ from gateways.sessions import Fault, FaultKind
 
 SKIPPED = 3
 ASKED_AGAIN = 2
-RESEND_SECONDS = 3
+RESEND_SECONDS = 1.5  # short of where the shortest heartbeat interval would end the session
 
 
 class SessionSteps:

@@ -140,7 +140,7 @@ class Raw(Talker):
                 if message[-7:] != f"10={sum(message[:-7]) % 256:03d}\x01".encode():
                     self.bad_checksums += 1
                     continue
-                fields = fields_of(message.decode())
+                fields = fields_of(message.decode(errors="replace"))
                 self.last_number = int(fields[34])
                 return fields
             try:

@@ -135,5 +135,5 @@ if __name__ == "__main__":
             try:
                 print(f"{fuzz(running, seed, seconds=seconds)} connections of 26 messages, nothing found")
             except Exception:
-                print(running.log[-4000:])
+                print(running.log[-1500:])
                 raise
