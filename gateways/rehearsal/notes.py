@@ -36,6 +36,8 @@ class Presence(Struct):
     two_sided: int = 0
     width: int = 0  # this and the next are over the two-sided samples
     nbbo_width: int = 0
+    standing_in: int = 0  # for the PMM, under Section 8(c)(4)
+    standing_in_two_sided: int = 0
 
     def __add__(self, other: "Presence") -> "Presence":
         return Presence(*(getattr(self, name) + getattr(other, name) for name in self.__struct_fields__))

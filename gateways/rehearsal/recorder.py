@@ -6,7 +6,15 @@ from collections.abc import Callable
 
 from exchange import inspect
 from exchange.commands import QuoteBlock
-from exchange.events import Execution, OrderFilled, QuoteFilled, QuotesPurged, QuotesTaken, TradeBusted
+from exchange.events import (
+    Execution,
+    OrderFilled,
+    QuoteFilled,
+    QuotesPurged,
+    QuotesTaken,
+    StateChanged,
+    TradeBusted,
+)
 from exchange.market import Series
 from exchange.prices import ceil_div
 from exchange.record import Record
@@ -14,6 +22,7 @@ from exchange.runtime.sequencer import Sequencer
 from exchange.terms import SeriesState, Side
 from exchange.times import MILLISECOND
 from gateways.rehearsal.notes import Fill, Notes, Presence, Purge, Sample
+from gateways.rehearsal.stand_in import StandIn
 from gateways.rehearsal.thresholds import THRESHOLD_REASONS
 from gateways.simulation.model import Model
 from gateways.simulation.status import Scene
@@ -36,12 +45,14 @@ class Recorder:
         self._ends_ns = began.now_ns + duration_ns
         self._assigned = [one for one in market.series.values() if market.classes[one.symbol].appoints(badge)]
         self._waiting: defaultdict[str, list[Purge]] = defaultdict(list)  # for the next quote, by class
-        for series in self._assigned:  # the quoter may have been quicker than this
+        self._stand_in = StandIn(market, badge)
+        self._primaries = {market.classes[series.symbol].primary for series in self._assigned}
+        for series in self._assigned:  # a quoter may have been quicker than this
             for quote in inspect.quotes(sequencer.engine, series.instrument):
+                self._stand_in.quoted(quote.badge, series.instrument)
                 if quote.badge == badge:
-                    self._note_quote(
-                        began.now_ns, series, quote.bid, quote.bid_size, quote.ask, quote.ask_size
-                    )
+                    sides = quote.bid, quote.bid_size, quote.ask, quote.ask_size
+                    self._note_quote(began.now_ns, series, *sides)
         sequencer.subscribe(self)
         self._sample()
 
@@ -61,8 +72,11 @@ class Recorder:
         cleared = []
         for event in record.events:
             match event:
-                case QuotesTaken(badge=notes.badge) if isinstance(record.command, QuoteBlock):
-                    self._note_block(time_ns, record.command, event)
+                case QuotesTaken() if isinstance(record.command, QuoteBlock):
+                    if event.badge == notes.badge or event.badge in self._primaries:
+                        self._note_block(time_ns, record.command, event)
+                case StateChanged():
+                    self._stand_in.state_changed(event)
                 case QuoteFilled(badge=notes.badge):
                     symbol = self._note_fill(time_ns, event, event.instrument, event.side).series.symbol
                     terms = event.instrument, event.side, event.contracts, event.contracts + event.leaves
@@ -84,22 +98,24 @@ class Recorder:
         pass
 
     def _note_block(self, time_ns: int, block: QuoteBlock, taken: QuotesTaken) -> None:
-        notes = self.notes
-        notes.quotes_sent += taken.count
-        refused = {position: reason for position, reason, _ in taken.refusals}
-        for position, (instrument, *sides, _) in enumerate(block.quotes):
-            if (reason := refused.get(position)) is not None:
+        notes, own = self.notes, block.badge == self.notes.badge
+        if own:
+            notes.quotes_sent += taken.count
+            for _, reason, _ in taken.refusals:
                 notes.refusals[reason] = notes.refusals.get(reason, 0) + 1
-            else:
-                self._note_quote(time_ns, self._market.series[instrument], *sides)
+        refused = {position for position, _, _ in taken.refusals}
+        for position, (instrument, bid, bid_size, ask, ask_size, _) in enumerate(block.quotes):
+            if position not in refused and (bid_size or ask_size):
+                self._stand_in.quoted(block.badge, instrument)
+                if own:
+                    self._note_quote(time_ns, self._market.series[instrument], bid, bid_size, ask, ask_size)
 
     def _note_quote(
         self, time_ns: int, series: Series, bid: int, bid_size: int, ask: int, ask_size: int
     ) -> None:
-        if bid_size or ask_size:
-            self.notes.quoted.add(series.symbol)
-            for purge in self._waiting.pop(series.symbol, ()):
-                purge.back_ns = time_ns
+        self.notes.quoted.add(series.symbol)
+        for purge in self._waiting.pop(series.symbol, ()):
+            purge.back_ns = time_ns
         if ask_size and series.instrument not in self.notes.valid_since_ns:
             bid = bid if bid_size else 0
             if ask - bid <= inspect.valid_width(self._sequencer.engine, series.instrument, bid):
@@ -137,6 +153,7 @@ class Recorder:
         if inspect.state(engine, instrument) is not SeriesState.OPEN:
             return
         presence.samples += 1
+        presence.standing_in += (standing_in := instrument in self._stand_in.bound)
         quote = next((q for q in inspect.quotes(engine, instrument) if q.badge == self.notes.badge), None)
         if quote is None:
             return
@@ -147,5 +164,6 @@ class Recorder:
         presence.best_asks += quote.ask_size > 0 and quote.ask <= best_ask
         if quote.bid_size and quote.ask_size:
             presence.two_sided += 1
+            presence.standing_in_two_sided += standing_in
             presence.width += quote.ask - quote.bid
             presence.nbbo_width += best_ask - best_bid

@@ -30,15 +30,16 @@ def headlines(results: Results) -> list[tuple[str, str, str]]:
     """A label, a value and a detail for each."""
     quoting, tripped = results.quoting, sum(purge.tripped for purge in results.purges)
     first, *_, last = (cents(per_contract(total, results.contracts)) for total in results.mark_outs)
-    met = sum(duty.met is True for duty in results.duty)
-    binds = "classes" if any(duty.primary for duty in results.duty) else "classes; not binding"
+    met = [duty.met is True for duty in results.duty if duty.primary]
+    as_primary = f"{sum(met)} of {len(met)}", "classes met"
+    as_competitor = percent(quoting.two_sided_before_pmm), "two-sided before the PMM"
     return [
         ("Profit", dollars(results.profit), f"on {results.contracts:,} contracts"),
         (f"Mark-out at {results.horizons[-1]} s", last, f"{first} at the fill"),
         ("Time at the NBBO", percent(quoting.at_nbbo), f"two-sided {percent(quoting.two_sided)}"),
         ("Mean width", cents(quoting.width), f"NBBO {cents(quoting.nbbo_width)}"),
         ("Purges", str(len(results.purges)), f"{tripped} by a protection"),
-        ("Duty at the open", f"{met} of {len(results.duty)}", binds),
+        ("Duty at the open", *(as_primary if met else as_competitor)),
     ]
 
 
@@ -194,31 +195,32 @@ def _what_if_rows(results: Results, what_if: WhatIf) -> tuple[list[object], list
 
 
 def _duty(results: Results) -> Html:
-    rows = [
-        (
-            *(duty.symbol, "PMM" if duty.primary else "CMM", duty.series, duty.in_time),
-            *(seconds(duty.reached_at), _duty_verdict(duty)),
-        )
-        for duty in results.duty
-    ]
+    rows = []
+    for duty in results.duty:
+        quoting = results.quoting_by_class.get(duty.symbol)
+        kept = quoting.two_sided_before_pmm if quoting else None
+        counts = duty.series, duty.in_time, seconds(duty.reached_at), percent(kept)
+        rows.append((duty.symbol, "PMM" if duty.primary else "CMM", *counts, _duty_verdict(duty, kept)))
+    headings = "Series", "Quoted in time", f"{DUTY_PERCENT}% at", "Two-sided before the PMM", "Verdict"
     return section(
         "Duty to quote at the open",
         note(
             f"MRX Options 3, Section 8(c)(3): a PMM enters a Valid Width Quote in {DUTY_PERCENT}% of its "
-            "series within a minute of the underlying's open. The mark does not bind a CMM."
+            "series within a minute of the underlying's open. Section 8(c)(4): a CMM that quotes for an "
+            "opening before the PMM stays two-sided until the PMM's quote comes."
         ),
-        table(
-            ("Class", "Role", "Series", "Quoted in time", f"{DUTY_PERCENT}% at", "Verdict"), rows, range(2, 6)
-        ),
+        table(("Class", "Role", *headings), rows, range(2, 7)),
     )
 
 
-def _duty_verdict(duty: Duty) -> Html:
-    if duty.met:
-        return verdict("met", "good")
+def _duty_verdict(duty: Duty, kept: float | None) -> Html:
     if not duty.primary:
-        return verdict("not bound", "plain")
-    return verdict("not yet", "warn") if duty.met is None else verdict("missed", "bad")
+        if kept is None:
+            return verdict("not bound", "plain")
+        return verdict("met", "good") if kept == 100 else verdict("gaps", "warn")
+    if duty.met is None:
+        return verdict("not yet", "warn")
+    return verdict("met", "good") if duty.met else verdict("missed", "bad")
 
 
 def _aside(text: str) -> Html:

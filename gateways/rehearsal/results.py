@@ -30,13 +30,18 @@ class Quoting(Struct):
     two_sided: float | None
     width: float | None
     nbbo_width: float | None
+    two_sided_before_pmm: float | None  # of the time that Section 8(c)(4) bound the badge
 
     @classmethod
     def of(cls, seen: Presence) -> "Quoting":
-        shares = (seen.best_bids + seen.best_asks) / 2, seen.best_bids, seen.best_asks, seen.two_sided
         return cls(
-            *(100 * share / seen.samples if seen.samples else None for share in shares),
-            *(width / seen.two_sided if seen.two_sided else None for width in (seen.width, seen.nbbo_width)),
+            _ratio(50 * (seen.best_bids + seen.best_asks), seen.samples),
+            _ratio(100 * seen.best_bids, seen.samples),
+            _ratio(100 * seen.best_asks, seen.samples),
+            _ratio(100 * seen.two_sided, seen.samples),
+            _ratio(seen.width, seen.two_sided),
+            _ratio(seen.nbbo_width, seen.two_sided),
+            _ratio(100 * seen.standing_in_two_sided, seen.standing_in),
         )
 
 
@@ -192,3 +197,7 @@ def _totals(rows: list[list[int]]) -> list[int]:
 
 def _seconds(notes: Notes, time_ns: int) -> float:
     return (time_ns - notes.began.now_ns) / SECOND
+
+
+def _ratio(total: int, samples: int) -> float | None:
+    return total / samples if samples else None

@@ -56,7 +56,7 @@ def _wander(key: str, periods_s: tuple[int, ...], elapsed_ns: int) -> float:
     return total
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=512)
 def _noise(key: str, period_s: int, knot: int) -> float:
     """Uniform from -1 to 1."""
     digest = blake2b(f"{key} {period_s} {knot}".encode(), digest_size=4).digest()

@@ -26,7 +26,7 @@ MARKET = CONFIG.market_on(DAY)
 XYZ = [number for number, series in MARKET.series.items() if series.symbol == "XYZ"]
 
 
-def rehearse(duration_ms, *script, opened=1):
+def rehearse(duration_ms, *script, opened=1, badge="PMM1"):
     """The script has commands, and waits in milliseconds. Only one series is open."""
 
     async def play():
@@ -34,11 +34,11 @@ def rehearse(duration_ms, *script, opened=1):
         sequencer, model = Sequencer(Engine(MARKET), clock, lambda records: None), Model(MARKET)
         sequencer.submit(StartDay(DAY))
         scene = Director(sequencer, model, CONFIG.simulation).scene
-        recorder = Recorder(sequencer, model, scene, "PMM1", duration_ms * MILLISECOND)
+        recorder = Recorder(sequencer, model, scene, badge, duration_ms * MILLISECOND)
         for step in *([ForceOpen(instrument=opened)] if opened else []), *script, duration_ms:
             await (sequencer.step(step * MILLISECOND) if isinstance(step, int) else sequencer.call(step))
         assert recorder.over.is_set()
-        return work_out(recorder.notes, model, inspect.maker(sequencer.engine, "PMM1"))
+        return work_out(recorder.notes, model, inspect.maker(sequencer.engine, badge))
 
     return asyncio.run(play())
 
@@ -71,6 +71,15 @@ def test_the_duty_needs_valid_width_in_80_of_88_series_within_the_minute(at_ms, 
     last = quote(100, ask, instruments=XYZ[:1])
     duty = rehearse(60_100, quote(100, 110, instruments=XYZ[1:80]), at_ms, last, opened=None).duty[0]
     assert (duty.series, duty.in_time, duty.met) == (88, 79 + met, met)
+
+
+def test_a_cmm_is_bound_from_its_opening_quote_until_the_pmms():
+    opening, purge = [quote(100, 110, "CMM1"), ForceOpen(instrument=1)], Purge("CMM1", "XYZ")
+    results = rehearse(1050, *opening, 350, purge, 100, quote(100, 110), opened=None, badge="CMM1")
+    assert results.quoting.two_sided_before_pmm == 75
+    assert "gaps" in render(results)
+    after_the_open = rehearse(1050, quote(100, 110, "CMM1"), 350, purge, badge="CMM1")
+    assert after_the_open.quoting.two_sided_before_pmm is None
 
 
 def test_other_settings_count_within_the_period_and_start_again_after_a_purge():

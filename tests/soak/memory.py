@@ -2,7 +2,7 @@
 
 python -m tests.soak.memory [MINUTES [ORDERS_PER_SECOND]]
 
-Bounded caches take a while to fill at the default rate. A higher one shows the plateau sooner.
+At the shipped rate of 4, bounded caches take longer than ten minutes to fill, so the default here is 50.
 """
 
 import os
@@ -66,7 +66,7 @@ def shipped_exchange(orders_per_second):
             yield exchange
 
 
-def main(minutes="10", orders_per_second="4"):
+def main(minutes="10", orders_per_second="50"):
     with shipped_exchange(int(orders_per_second)) as exchange:
         seen = []
         for reading in watch(exchange, float(minutes) * 60, READINGS):
