@@ -99,7 +99,7 @@ class Update(Item):
     session: str
     output: list[bytes]  # for the client
     requests: list[bytes]  # the client's application messages, in sequence
-    consumed: int  # how many of the messages in `Receive` it has dealt with since the last update
+    consumed: int  # the weight of the messages in `Receive` that it has dealt with since the last update
     logged_on: bool
     closed: str | None  # why the connection is over
     next_in: int
@@ -115,6 +115,11 @@ class Failed(Item):
 FromChild = Ready | Update | Failed
 
 _encode = msgspec.msgpack.Encoder().encode
+
+
+def weight(message: bytes) -> int:
+    """Roughly what a message costs, where an ordinary order is 1."""
+    return 1 + len(message) // 512
 
 
 def pack(items: Sequence[Item]) -> bytes:

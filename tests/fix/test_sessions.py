@@ -186,6 +186,19 @@ def test_an_oversized_message_ends_the_session(client, logged):
     logged("at most 65536 bytes")
 
 
+def test_long_messages_are_taken_up_to_the_limit(client, series):
+    orders = [series.order("buy", 1, "1.00", {58: "x" * 60_000}) for _ in range(5)]
+    client.socket.sendall(b"".join(client.encode("D", order) for order in orders))
+    assert [pick(ack, 11, 58) for ack in client.drain()] == [(order[11], "x" * 255) for order in orders]
+
+
+def test_a_test_request_that_is_not_utf8_is_answered(client):
+    client.socket.sendall(
+        framed(client.encode("1", {112: "?"}).split(b"\x01", 2)[2][:-7].replace(b"?", b"\x9f"))
+    )
+    assert pick(client.receive(), 35, 112) == ("0", "\ufffd")
+
+
 def test_only_so_many_messages_wait_behind_a_gap(client, series):
     client.number += 1
     client.socket.sendall(b"".join(client.encode("D", series.order("buy", 1, "1.00")) for _ in range(51)))

@@ -22,9 +22,10 @@ class Arrival(NamedTuple):
     session_part: str
     number: int  # 0 if it is unreadable
     is_request: bool  # an application message
+    is_carried_out: bool
 
 
-def read_arrival(message: bytes) -> Arrival:
+def read_arrival(message: bytes, carried_out: bool = False) -> Arrival:
     """QuickFIX gets the header, and of a session message the fields that steer the session. With no
     dictionary it would take any repeating group for a repeated tag; and so it never sees a password."""
     usual = _USUAL_HEADER.match(message)
@@ -39,7 +40,7 @@ def read_arrival(message: bytes) -> Arrival:
             part += b"".join(_SESSION_FIELD.findall(message))
     number = _NUMBER.search(part)
     text = (part + message[-TRAILER_BYTES:]).decode("latin-1")
-    return Arrival(message, text, int(number[1]) if number else 0, is_request)
+    return Arrival(message, text, int(number[1]) if number else 0, is_request, carried_out)
 
 
 class Held:
@@ -47,18 +48,19 @@ class Held:
 
     def __init__(self, limit: int) -> None:
         self._limit = limit
-        self._messages: dict[int, bytes] = {}  # empty for a session message
+        self._arrivals: dict[int, Arrival] = {}
         self._bytes = 0
 
     @property
     def overfull(self) -> bool:
-        return len(self._messages) > self._limit or self._bytes > MAX_HELD_BYTES
+        return len(self._arrivals) > self._limit or self._bytes > MAX_HELD_BYTES
 
-    def put(self, number: int, message: bytes) -> None:
-        self._bytes += len(message) - len(self._messages.get(number, b""))
-        self._messages[number] = message
+    def put(self, arrival: Arrival) -> None:
+        self.pop(arrival.number)
+        self._arrivals[arrival.number] = arrival
+        self._bytes += len(arrival.message)
 
-    def pop(self, number: int) -> bytes:
-        message = self._messages.pop(number, b"")
-        self._bytes -= len(message)
-        return message
+    def pop(self, number: int) -> Arrival | None:
+        if arrival := self._arrivals.pop(number, None):
+            self._bytes -= len(arrival.message)
+        return arrival

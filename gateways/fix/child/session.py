@@ -3,23 +3,25 @@
 import re
 import time
 from collections import deque
-from collections.abc import Iterator
-from itertools import islice
 from typing import Any
 
 from gateways.fix.child.engine import Engine, new_message, now
 from gateways.fix.child.inbound import Arrival, Held, read_arrival
+from gateways.fix.child.output import Output
 from gateways.fix.child.resend import as_duplicate, open_gap_fill
 from gateways.fix.child.store import SessionStore
-from gateways.fix.link import Finish, Inject, Setup, Update
-from gateways.fix.wire import SESSION_TYPES, SOH, TRAILER_BYTES, frame
+from gateways.fix.link import Finish, Inject, Setup, Update, weight
+from gateways.fix.wire import SESSION_TYPES, SOH, TRAILER_BYTES
 from gateways.sessions import FaultKind
 
 LOGOUT_SECONDS = 2  # how long a client has to answer our Logout
-RESENT_PER_TURN = 200
 MAX_WAITING_RESENDS = 100
 MAX_NUMBER = 2**62
 
+_BAD_HEADER = (
+    "a message was out of place, or its header was unreadable: each needs 35, 34, 49, 52 and 56, "
+    "and only the first may be a Logon"
+)
 _TEXT = re.compile(rb"\x0158=([^\x01]*)")
 _NUMBER = re.compile(rb"\x0134=([0-9]+)")
 
@@ -28,7 +30,6 @@ class Session:
     def __init__(self, name: str, setup: Setup, engine: Engine, store: SessionStore) -> None:
         self._name = name
         self._setup = setup
-        self._begin_string = setup.begin_strings[name].encode()
         self._engine = engine
         self._quickfix = engine.sessions[name]
         self._store = store
@@ -48,12 +49,12 @@ class Session:
         self._complaint = ""  # the text of our Logout, or of the Reject before it
         self._written: list[str] = []
         self._ended = False
-        self._resends: deque[tuple[Iterator[bytes], list[bytes]]] = deque()  # each with what follows it
+        self._output = Output(setup.begin_strings[name])
         self._update = self._new_update()
 
     @property
     def resending(self) -> bool:
-        return bool(self._resends)
+        return bool(self._output.resends)
 
     def connect(self, logon: bytes) -> None:
         self._connected = True
@@ -63,8 +64,7 @@ class Session:
 
     def receive(self, messages: list[bytes], *, carried_out: bool) -> None:
         if self._connected:
-            arrivals = map(read_arrival, messages)
-            self._waiting += (a._replace(message=b"") for a in arrivals) if carried_out else arrivals
+            self._waiting += (read_arrival(message, carried_out) for message in messages)
             self._take_waiting()
 
     def finish(self, item: Finish) -> None:
@@ -86,7 +86,8 @@ class Session:
             if (number := self._quickfix.getExpectedSenderNum() - 1) == 1:
                 self._start_afresh()
             self._store.add(self._name, number, content)
-        self._emit(content)
+        if self._connected:
+            self._output.add(content)
 
     def answered(self) -> None:
         self._unanswered.popleft()
@@ -104,9 +105,7 @@ class Session:
         self._quickfix.disconnect()
         self._quickfix.logon()  # lets it log on again after `logout`
         self._waiting.clear()
-        self._go_on_resending()
-        while self._resends:
-            self._update.output += self._resends.popleft()[1]
+        self._output.cut_short()
         self._connected, self._ended, self._logout_deadline, self._complaint = False, False, None, ""
         self._held = Held(self._setup.max_held_messages)
         self._update.closed = cause
@@ -137,17 +136,18 @@ class Session:
                 self._taken_below = max(self._taken_below, number)
                 quickfix.setNextTargetMsgSeqNum(max(number - fault.times, 1))
                 self.send("1", f"112=GAP{SOH}")
-            case FaultKind.REPEAT_REPORT:
-                self._resend(map(as_duplicate, self._store.latest_reports(self._name, fault.times)))
+            case FaultKind.REPEAT_REPORT if self._connected:
+                self._output.add_resend(
+                    map(as_duplicate, self._store.latest_reports(self._name, fault.times))
+                )
             case FaultKind.WITHHOLD_HEARTBEATS:
                 self._silent_until = time.monotonic() + fault.seconds
 
     def finish_turn(self) -> Update | None:
         """Store the numbers, and say what is new. A request that the exchange has not answered is stored
         as not received, so that after a crash the client is asked for it again."""
-        self._go_on_resending()
         update, self._update = self._update, self._new_update()
-        update.logged_on = self._connected
+        update.output, update.logged_on = self._output.take(), self._connected
         update.next_in = self._quickfix.getExpectedTargetNum()
         update.next_out = self._quickfix.getExpectedSenderNum()
         if update.requests:
@@ -166,9 +166,10 @@ class Session:
     def accepted(self, number: str) -> None:
         digits = number.lstrip("0")
         position = int(digits) if digits.isdecimal() and len(digits) <= 18 else 0
-        if (request := self._held.pop(position)) and position >= self._taken_below:
+        arrival = self._held.pop(position)
+        if arrival and arrival.is_request and not arrival.is_carried_out and position >= self._taken_below:
             self._first_request = self._first_request or position
-            self._update.requests.append(request)
+            self._update.requests.append(arrival.message)
 
     def wrote(self, message: str) -> None:
         self._written.append(message)
@@ -187,15 +188,15 @@ class Session:
                 return
             self._waiting.popleft()
             if isinstance(item, Arrival):
-                self._update.consumed += 1
+                self._update.consumed += weight(item.message)
                 self._take(item, moment)
             else:
                 (self._refuse if item.log_out else self.disconnect)(item.cause)
 
     def _take(self, arrival: Arrival, moment: Any) -> None:
-        message, part, number, is_request = arrival
+        part, number, is_request = arrival.session_part, arrival.number, arrival.is_request
         expected = self._quickfix.getExpectedTargetNum()
-        self._held.put(number, message if is_request else b"")
+        self._held.put(arrival)
         self._engine.listener = self
         try:
             self._quickfix.next(part, moment)
@@ -211,7 +212,7 @@ class Session:
         elif not is_request and not 0 < self._quickfix.getExpectedTargetNum() < MAX_NUMBER:
             self._quickfix.setNextTargetMsgSeqNum(expected)
             self._refuse(f"NewSeqNo (36) must be below {MAX_NUMBER}")
-        elif len(self._resends) > MAX_WAITING_RESENDS:
+        elif len(self._output.resends) > MAX_WAITING_RESENDS:
             self._refuse(f"more than {MAX_WAITING_RESENDS} ResendRequests are waiting; send one at a time")
 
     def _refuse(self, text: str) -> None:
@@ -226,7 +227,7 @@ class Session:
             content = _content(message)
             kind = content[3:4]
             if kind == b"4":
-                self._resend(open_gap_fill(self._store, self._name, content))
+                self._output.add_resend(open_gap_fill(self._store, self._name, content))
                 continue
             if kind == b"0" and message is written[-1] and time.monotonic() < self._silent_until:
                 self._quickfix.setNextSenderMsgSeqNum(self._quickfix.getExpectedSenderNum() - 1)
@@ -238,43 +239,19 @@ class Session:
             elif kind == b"5" and self._logout_deadline is None:
                 self._logout_deadline = time.monotonic() + LOGOUT_SECONDS
                 self._complaint = _text(content) or rejected or cause
-            self._emit(content)
+            self._output.add(content)
         if self._ended:
             self.disconnect(self._complaint or cause)
 
     def _start_afresh(self) -> None:
         """The numbers have been reset, so what was kept under the old ones means nothing."""
         self._store.clear(self._name)
-        self._resends.clear()
+        self._output.resends.clear()
         self._unanswered = deque(0 for _ in self._unanswered)
         self._first_request = self._taken_below = 0
 
-    def _emit(self, content: bytes) -> None:
-        if self._connected:
-            queue = self._resends[-1][1] if self._resends else self._update.output
-            queue.append(frame(self._begin_string, content))
-
-    def _resend(self, contents: Iterator[bytes]) -> None:
-        if self._connected:
-            self._resends.append((contents, []))
-
-    def _go_on_resending(self) -> None:
-        if self._resends:
-            contents, following = self._resends[0]
-            some = [frame(self._begin_string, content) for content in islice(contents, RESENT_PER_TURN)]
-            self._update.output += some
-            if len(some) < RESENT_PER_TURN:
-                self._update.output += following
-                self._resends.popleft()
-
     def _new_update(self) -> Update:
         return Update(self._name, [], [], 0, False, None, 0, 0)
-
-
-_BAD_HEADER = (
-    "a message was out of place, or its header was unreadable: each needs 35, 34, 49, 52 and 56, "
-    "and only the first may be a Logon"
-)
 
 
 def _content(message: str) -> bytes:

@@ -17,9 +17,10 @@ if TYPE_CHECKING:
 
 # The exchange takes one connection's requests in small batches, so that a flood starves nobody. A few are
 # on their way at once, so that the child and the exchange work side by side.
-BATCH = 40
+BATCH = 40  # by `link.weight`
 WINDOW = 3 * BATCH
 MAX_GARBLED = 100
+MAX_LOGON_BYTES = 4096
 BUSY_SECONDS = 1.0  # a client that reconnects at once may be here before its old connection has gone
 RETRY_SECONDS = 0.02
 LINGER_SECONDS = 5
@@ -129,7 +130,9 @@ class Connection(asyncio.Protocol):
             self._logon = self._framer.take()
         except (Garbled, TooLong) as problem:
             self.refuse(LogonRefused("garbled", str(problem)))
-        if self._logon is not None:
+        if self._logon is not None and len(self._logon) > MAX_LOGON_BYTES:
+            self.refuse(LogonRefused("bad-logon", f"a Logon may have at most {MAX_LOGON_BYTES} bytes"))
+        elif self._logon is not None:
             self._log_on(self._logon, self._loop.time() + BUSY_SECONDS)
 
     def _log_on(self, message: bytes, patience: float) -> None:
@@ -154,14 +157,14 @@ class Connection(asyncio.Protocol):
     def _pump(self) -> None:
         peer = self.peer
         while peer is not None and not self._done and self._in_flight <= WINDOW - BATCH:
-            messages, fatal = self._take_batch(peer)
+            messages, weight, fatal = self._take_batch(peer)
             lone = len(messages) == 1 and not self._in_flight
-            self._in_flight += len(messages)
+            self._in_flight += weight
             if lone and is_plainly_next(messages[0], peer, self._front.settings.comp_id):
                 self._front.carry_out(peer, messages[0])
             elif messages:
                 self._front.tell_child([link.Receive(peer.name, messages)])
-            if len(messages) == BATCH:
+            if weight >= BATCH:
                 continue
             if fatal or self._at_end:
                 self._done = True
@@ -169,24 +172,30 @@ class Connection(asyncio.Protocol):
             self._pause(False)
             return
 
-    def _take_batch(self, peer: Peer) -> tuple[list[bytes], str]:
-        """Also returns why the connection cannot go on, if it cannot."""
+    def _take_batch(self, peer: Peer) -> tuple[list[bytes], int, str]:
+        """Also returns their weight, and why the connection cannot go on, if it cannot."""
         messages: list[bytes] = []
-        while len(messages) < BATCH:
+        weight = 0
+        while weight < BATCH:
             try:
                 if (message := self._framer.take()) is None:
                     break
             except TooLong as problem:
-                return messages, str(problem)
+                return messages, weight, str(problem)
             except Garbled as problem:  # FIX has it ignored: the gap that it leaves asks for it again
                 self._garbled += 1
                 if self._garbled > MAX_GARBLED:
-                    return messages, f"more than {MAX_GARBLED} garbled messages; in the last, {problem}"
+                    return (
+                        messages,
+                        weight,
+                        f"more than {MAX_GARBLED} garbled messages; in the last, {problem}",
+                    )
                 self._front.garbled(peer, str(problem))
                 continue
             peer.shown.note(message, inbound=True)
             messages.append(message)
-        return messages, ""
+            weight += link.weight(message)
+        return messages, weight, ""
 
     def _pause(self, paused: bool) -> None:
         if paused != self._paused and not self._transport.is_closing() and not self._at_end:
