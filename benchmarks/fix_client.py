@@ -33,7 +33,7 @@ class FixClient:
             acknowledged += self._read()
         return count / (time.perf_counter() - began)
 
-    def round_trips(self, seconds: float, auction_every: int = 0) -> list[float]:
+    def round_trips(self, seconds: float, pause: float = 0, auction_every: int = 0) -> list[float]:
         """One order at a time, in milliseconds and sorted. A Block auction is there to start a timer."""
         times: list[float] = []
         until = time.perf_counter() + seconds
@@ -44,7 +44,8 @@ class FixClient:
             while not self._read():
                 pass
             times.append(1000 * (time.perf_counter() - began))
-            time.sleep(0.001)
+            if pause:
+                time.sleep(pause)
         return sorted(times)
 
     def _read(self) -> int:

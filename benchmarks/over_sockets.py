@@ -83,7 +83,7 @@ def latency() -> Iterator[Result]:
         load = pool.submit(quote_steadily, exchange.sqf_port, 400, 50_000, 12)
         time.sleep(1)
         with closing(FixClient(exchange.fix_port, EXPIRY)) as client:
-            times = client.round_trips(10, auction_every=4)
+            times = client.round_trips(10, pause=0.002, auction_every=4)
         lateness = _timer_lateness_ms(exchange)
         yield Result("Quotes a second beside the next two", load.result(), at_least=49_000)
     yield Result("FIX round trip, p99 ms", times[len(times) * 99 // 100], at_most=10)
