@@ -38,17 +38,29 @@ class Level:
             insort(self.customers, (0, order.stamp, order))
         else:
             insort(self.pool, (-order.shown, order.stamp, order))
-        self._count(order, 1)
+            if order.identity:
+                self.makers += 1
+        self._count(order, order.shown)
 
     def remove(self, order: Order) -> None:
         if order.customer:
             del self.customers[bisect_left(self.customers, (0, order.stamp))]
         else:
             del self.pool[bisect_left(self.pool, (-order.shown, order.stamp))]
-        self._count(order, -1)
+            if order.identity:
+                self.makers -= 1
+        self._count(order, -order.shown)
 
-    def _count(self, order: Order, sign: int) -> None:
-        shown = sign * order.shown
+    def reduce(self, order: Order, contracts: int) -> None:
+        """Take some of an order's displayed size, and leave it its time priority."""
+        if not order.customer:
+            pool = self.pool
+            del pool[bisect_left(pool, (-order.shown, order.stamp))]
+            insort(pool, (contracts - order.shown, order.stamp, order))
+        order.shown -= contracts
+        self._count(order, -contracts)
+
+    def _count(self, order: Order, shown: int) -> None:
         if order.shown_rank == order.rank:
             display = self.display
         else:
@@ -58,9 +70,7 @@ class Level:
             display.customer += shown
         else:
             self.pool_size += shown
-            if order.identity:
-                self.makers += sign
-            elif order.ticket.capacity is _PROFESSIONAL:
+            if order.ticket.capacity is _PROFESSIONAL:
                 display.professional += shown
         if order.limit == MARKET:
             display.market += shown

@@ -159,11 +159,16 @@ class BookSide:
 
     def take(self, interest: Interest, contracts: int) -> None:
         """Take contracts from interest, resting or not; displayed size goes first."""
-        left = interest.shown + interest.hidden - contracts
-        if interest.resting and left:
-            shown = max(interest.shown - contracts, 0)
-            self.resize(interest, shown, left - shown, interest.stamp)
+        if contracts < interest.shown:
+            if interest.resting and isinstance(interest, Order):
+                self.levels[interest.rank].reduce(interest, contracts)
+            else:
+                interest.shown -= contracts
+            return
+        hidden = interest.shown + interest.hidden - contracts
+        if interest.resting and hidden:
+            self.resize(interest, 0, hidden, interest.stamp)
             return
         if interest.resting:
             self.remove(interest)
-        interest.reduce(contracts)
+        interest.shown, interest.hidden = 0, hidden
