@@ -52,7 +52,7 @@ def end_pim_early(floor: Floor, incoming: Order) -> None:
 
 
 def _midway(auction: Auction, incoming: Order) -> Deal | None:
-    """(d)(4): mid-way between the best counter-side interest and the NBBO, rounded for the agency order."""
+    """(d)(4): half-way from the best competing price to the NBBO, rounded in the agency's favour."""
     agency, ticket = auction.agency, incoming.ticket
     national = agency.own.national_best()
     if national == NOTHING or ((ticket.aon or ticket.tif is TimeInForce.FOK) and incoming.size > agency.size):

@@ -106,7 +106,7 @@ def _cancel(floor: Floor, order: Order, why: Cancellation) -> None:
 
 
 def _replace(floor: Floor, order: Order, ticket: Ticket) -> None:
-    """The quantity is the new total. A smaller size keeps priority; anything more aggressive loses it."""
+    """`ticket.quantity` includes what has filled. Only an order that shrinks stays in its place."""
     book, before = order.book, order.ticket
     if order.role is Role.SWEEP:
         raise Refusal(Reason.CANNOT_CHANGE, "a sweep")

@@ -87,8 +87,8 @@ def _replace(floor: Floor, quote: Quote, entry: QuoteEntry, cancel_on_lock: bool
 
 
 def _change_side(floor: Floor, side: QuoteSide, limit: int, size: int) -> bool:
-    """A side keeps its time priority if its price is the same and its size does not grow. Returns whether
-    it is instead out of the book, to be entered anew."""
+    """A new price or a larger size costs a side its time priority. Returns whether it is then out of the
+    book, to be entered anew."""
     if size != side.shown or limit != side.limit:
         floor.changed[side.book] = None
     if limit == side.limit and 0 < size <= side.shown:

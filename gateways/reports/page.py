@@ -61,7 +61,3 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[object]], numeric: Co
 
 def folded(summary: object, *blocks: Html, unfolded: bool = False) -> Html:
     return tag("details", tag("summary", summary), join(*blocks), open="" if unfolded else None)
-
-
-def verbatim(text: str) -> Html:
-    return tag("pre", text)

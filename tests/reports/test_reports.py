@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gateways.reports.charts import bar_chart, line_chart, ticks
-from gateways.reports.page import figure, figures, folded, note, page, section, table, verbatim
+from gateways.reports.page import figure, figures, folded, note, page, section, table
 
 HOSTILE = '"><script>alert(1)</script>'
 
@@ -14,7 +14,7 @@ def test_text_stays_text_in_every_block():
     blocks = (
         figures(figure(HOSTILE, HOSTILE, HOSTILE)),
         table([HOSTILE], [[HOSTILE]]),
-        folded(HOSTILE, note(HOSTILE), verbatim(HOSTILE)),
+        folded(HOSTILE, note(HOSTILE)),
         line_chart(HOSTILE, {HOSTILE: [(0, 1)], "other": [(1, 2)]}),
         bar_chart(HOSTILE, {HOSTILE: 1}),
     )

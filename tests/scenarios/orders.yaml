@@ -142,7 +142,7 @@ steps:
   - cancel: b1
   - expect: {rejected: [b1]}
 ---
-title: The kill switch cancels a firm's orders and refuses new ones until it is lifted [MRX 17]
+title: Under the kill switch a firm has no orders, and can enter none [MRX 17]
 steps:
   - order: {id: b1, buy: 5@1.00}
   - order: {id: b2, buy: 7@1.00, by: FRM2}
