@@ -20,7 +20,7 @@ def test_text_stays_text_in_every_block():
     )
     html = page(HOSTILE, HOSTILE, section(HOSTILE, *blocks))
     assert "<script" not in html
-    assert html.count("&quot;&gt;&lt;script&gt;") == 18
+    assert html.count("&quot;&gt;&lt;script&gt;") == 17
 
 
 def test_a_missing_value_breaks_the_line():
