@@ -119,7 +119,9 @@ class Indexer:
         if event.request_id:
             self._mention(Topic.CLIENT_ID, event.request_id, episode, 0, event.session)
         if row:
+            unchanged_since = row.updated_ns  # the refusal joins the order's story, but changes nothing
             self._touch(row, episode)
+            row.updated_ns = unchanged_since
 
     def _take_bust(self, event: ev.TradeBusted) -> None:
         episode = self._add(event.trade.instrument, event)

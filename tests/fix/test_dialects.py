@@ -196,13 +196,16 @@ def test_the_kill_switch(clients, series, api):
 
 
 def test_the_next_day_expires_day_orders_and_restates_the_rest(clients, series, api):
-    orders = {}
+    orders, lives = {}, [{59: 0}, {59: 1}, {59: 6, 432: api.get("status")["day"].replace("-", "")}]
     for name in "FRM1", "FRM3", "FRM4":
-        orders[name] = [clients[name].enter(series.order("buy", 1, "1.00", {59: tif})) for tif in (0, 1)]
+        orders[name] = [clients[name].enter(series.order("buy", 1, "1.00", terms)) for terms in lives]
     api.post("market/next-day")
-    for name, (day, lasting) in orders.items():
+    for name, (day, lasting, dated) in orders.items():
         reports = {report[11]: report for report in clients[name].drain()}
-        assert pick(reports[day[11]], 150, 58) == ("4", "expired at the close")
+        assert pick(reports[day[11]], 150, 39, 151, 58) == ("3", "3", "0", "expired at the close")
+        assert clients[name].ask("H", {11: day[11]})[39] == "3"
+        assert pick(clients[name].ask("F", cancel_of(day)), 35, 39, 102) == ("9", "3", "0")
+        assert pick(reports[dated[11]], 150, 39) == ("4", "4")
         assert pick(reports[lasting[11]], 150, 39, 378, 151) == ("D", "0", "1", "1")
         assert clients[name].ask("D", lasting)[103] == "6"
         clients[name].enter(day)  # its ClOrdID is free again

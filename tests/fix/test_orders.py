@@ -169,3 +169,28 @@ def test_a_drop_copy_cannot_trade(shared_exchange, series):
     with Raw(shared_exchange, "DROP1").log_on() as drop_copy:
         reject = drop_copy.ask("D", series.order("buy", 1, "1.00"))
     assert reject[35] == "j" and "only listens" in reject[58]
+
+
+def test_an_order_can_be_named_by_its_order_id(stock, series):
+    order = series.order("buy", 5, "1.00")
+    by_number = {37: stock.ask("D", order)[37], 41: None}
+    smaller, cancel = replace_of(order, {38: 4, **by_number}), {**cancel_of(order), **by_number}
+    stock.socket.sendall(
+        stock.encode("G", smaller) + stock.encode("F", cancel) + stock.encode("H", by_number)
+    )
+    assert [pick(report, 39, 11, 41) for report in stock.drain()] == [
+        ("5", smaller[11], order[11]),
+        ("4", cancel[11], smaller[11]),
+        ("4", smaller[11], None),
+    ]
+
+
+def test_an_order_id_reaches_only_the_sessions_own_order(client, stock, series):
+    order = series.order("buy", 5, "1.00")
+    number = client.ask("D", order)[37]
+    for unknown in number, "x", "9" * 30:
+        reject = stock.ask("F", {**cancel_of(order), 37: unknown, 41: None})
+        assert pick(reject, 35, 102, 37, 41) == ("9", "1", "NONE", "NONE") and "OrderID" in reject[58]
+        assert stock.ask("H", {37: unknown})[103] == "5"
+    assert pick(client.ask("F", {**cancel_of(order), 37: number, 41: None}), 35, 371) == ("3", "41")
+    assert pick(client.ask("F", {**cancel_of(order), 37: number, 41: "NONE"}), 150, 41) == ("4", order[11])

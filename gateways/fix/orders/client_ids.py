@@ -1,4 +1,4 @@
-"""Which order a ClOrdID means. The history on disk is the memory, so the answers survive a restart."""
+"""Which order a client's id means. The history on disk is the memory, so the answers survive a restart."""
 
 from exchange.storage.rows import OrderRow, Topic
 from gateways.host import Host
@@ -21,6 +21,14 @@ class ClientIds:
         """The session's own order that has or had this id. No other session's can be reached."""
         self._catch_up(session, client_id)
         return self._history.find_order(session, client_id)
+
+    def order_numbered(self, session: str, order_id: str) -> OrderRow | None:
+        """The session's own order with this OrderID."""
+        if not (order_id.isascii() and order_id.isdigit() and len(order_id) < 19):
+            return None
+        self._sequencer.commit()  # a replace may just have changed its ClOrdID
+        row = self._history.order(int(order_id))
+        return row if row and row.ticket.session == session else None
 
     def taken_by(self, session: str, client_id: str) -> OrderRow | None:
         """An id is free again on the trading day after its order has ended."""

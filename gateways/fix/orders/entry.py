@@ -19,6 +19,7 @@ from gateways.fix.wire import Pairs, split
 from gateways.host import Host
 
 _REPEATS = {"s": tickets.CROSS_REPEATS, "UDA": kill_switch.GROUP_TAGS}
+_NO_ID = "NONE"  # what FIX puts in a required id that the sender does not know
 _OTHER, _UNSUPPORTED_TYPE = 0, 3  # BusinessRejectReason (380)
 
 
@@ -102,12 +103,14 @@ class OrderEntry:
 
     def _change(self, peer: Peer, request: Request, _: Pairs) -> None:
         """A cancel or a replace."""
-        client_id, original_id = request.identifier("11"), request.identifier("41")
+        client_id, ids = request.identifier("11"), self.client_ids
+        if peer.settings.dialect is not Dialect.MRX and "37" in request:
+            request.setdefault("41", _NO_ID)
+        row, tag = self._named_order(peer, request, "41")
         request.check_time()
-        ids = self.client_ids
-        row, earlier = ids.order(peer.name, original_id), ids.taken_by(peer.name, client_id)
+        earlier = ids.taken_by(peer.name, client_id)
         if row is None:
-            self._rejects.change(peer, request, None, codes.CHANGE_UNKNOWN, _unknown(original_id))
+            self._rejects.change(peer, request, None, codes.CHANGE_UNKNOWN, _unknown(request, tag))
         elif earlier is not None and earlier.order_id == row.order_id and _is_resend(request):
             if request.get("43") != "Y":
                 self._tell_status(peer, row.order_id)
@@ -115,6 +118,14 @@ class OrderEntry:
             self._rejects.change(peer, request, row, codes.CHANGE_DUPLICATE, _duplicate(client_id, earlier))
         elif request.get("43") != "Y" or not ids.was_refused(peer.name, client_id):
             self._submit_change(peer, request, row)
+
+    def _named_order(self, peer: Peer, request: Request, tag: str) -> tuple[OrderRow | None, str]:
+        """The order, and the tag that names it: `tag`, or else OrderID, and then `tag` is filled in."""
+        if request.identifier(tag) != _NO_ID or "37" not in request:
+            return self.client_ids.order(peer.name, request[tag]), tag
+        if row := self.client_ids.order_numbered(peer.name, request["37"]):
+            request[tag] = row.ticket.client_id
+        return row, "37"
 
     def _submit_change(self, peer: Peer, request: Request, row: OrderRow) -> None:
         live = self._sequencer.engine.floor.orders.get(row.order_id)
@@ -139,8 +150,10 @@ class OrderEntry:
         self.client_ids.note(peer.name, request["11"])
 
     def _status(self, peer: Peer, request: Request, _: Pairs) -> None:
-        client_id = request.identifier("11")
-        if row := self.client_ids.order(peer.name, client_id):
+        if "37" in request:
+            request.setdefault("11", _NO_ID)
+        row, tag = self._named_order(peer, request, "11")
+        if row is not None:
             self._tell_status(peer, row.order_id)
             return
         # A report must have these, though there is no order to take them from.
@@ -149,7 +162,7 @@ class OrderEntry:
             read_contract(request)
         except Malformed:
             request.update({"55": request.get("55", "NONE"), "541": "19700101", "201": "0", "202": "0"})
-        self._rejects.status(peer, request, _unknown(client_id))
+        self._rejects.status(peer, request, _unknown(request, tag))
 
     def _tell_status(self, peer: Peer, order_id: int) -> None:
         self._sequencer.commit()  # so that the history has every command, and their reports go first
@@ -184,8 +197,7 @@ def _duplicate(client_id: str, row: OrderRow) -> Declined:
     return Declined("duplicate", codes.DUPLICATE, text)
 
 
-def _unknown(client_id: str) -> Declined:
-    text = (
-        f"unknown order: this session has none with ClOrdID {brief(client_id)}; use that of an accepted one"
-    )
+def _unknown(request: Request, tag: str) -> Declined:
+    named = f"{'OrderID' if tag == '37' else 'ClOrdID'} {brief(request[tag])}"
+    text = f"unknown order: this session has none with {named}; use that of an accepted one"
     return Declined("order-unknown", codes.UNKNOWN_ORDER, text)

@@ -12,7 +12,7 @@ from exchange.commands import KillSwitch
 from exchange.reasons import Figures, Reason
 from exchange.record import Record
 from exchange.storage.rows import OrderRow
-from exchange.terms import BUY, Capacity, Side
+from exchange.terms import BUY, Capacity, Side, TimeInForce
 from exchange.ticket import Ticket
 from gateways.fix import link
 from gateways.fix.dialects import Dialect
@@ -93,6 +93,7 @@ class Reporter:
         elif isinstance(event, ev.OrderCancelled | ev.CancelPending | ev.ReplacePending):
             report.client_id, report.original_id = event.request_id, printable(ticket.client_id)
             if isinstance(event, ev.OrderCancelled):
+                report.kind = report.status = _ended_by(event.reason, ticket)
                 report.text = explain(event.reason, event.figures)
         else:
             report.status = working_status(event.filled)
@@ -188,13 +189,21 @@ class Reporter:
 def status_of(row: OrderRow) -> str:
     if row.leaves:
         return reports.PENDING_CANCEL if row.cancel_id is not None else working_status(row.filled)
-    return reports.CANCELLED if row.cancel_reason or row.filled < row.ticket.quantity else reports.FILLED
+    if row.cancel_reason:
+        return _ended_by(row.cancel_reason, row.ticket)
+    return reports.CANCELLED if row.filled < row.ticket.quantity else reports.FILLED
 
 
 def explain(reason: Reason, figures: Figures) -> str:
     """With the rule's paragraph, where there is one."""
     words = reason.describe(figures)
     return f"{words} ({reason.rule})" if any(map(str.isdigit, reason.rule)) else words
+
+
+def _ended_by(reason: Reason, ticket: Ticket) -> str:
+    """Done for Day would tell the owner of a GTC or GTD order that it comes back tomorrow."""
+    done_for_day = reason is Reason.EXPIRED and ticket.tif not in (TimeInForce.GTC, TimeInForce.GTD)
+    return reports.DONE_FOR_DAY if done_for_day else reports.CANCELLED
 
 
 def _about(event: ev.OrderEvent, kind: str, status: str, exec_id: str, record: Record) -> Report:
