@@ -4,12 +4,17 @@ Once format 1 has been released, never run this again: the fixture stands for wh
 """
 
 import shutil
+from contextlib import closing
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from exchange import commands
 from exchange.terms import BUY, SELL, AuctionKind, Capacity, TimeInForce
 from exchange.times import SECOND
 from gateways.config import load_config
+from optex.process import ExchangeProcess
+from tests.fix.raw import Raw, Series, cancel_of
+from tests.sqf.wire import Soup
 from tests.store.recording import DAY, Run, ticket
 
 FOLDER = Path(__file__).parent / "format_1"
@@ -18,6 +23,19 @@ CONFIG, DATA = FOLDER / "optex.yaml", FOLDER / "recorded"
 
 def fixture_market():
     return load_config(CONFIG).market_on(DAY)
+
+
+def serve_clients():
+    """Leaves what the gateways keep: sequence numbers, and messages to send again."""
+    with TemporaryDirectory() as directory:
+        served = shutil.move(DATA, Path(directory, "data"))
+        with ExchangeProcess(Path(directory), config=CONFIG) as exchange:
+            with Raw(exchange).log_on() as client:
+                order = client.enter(Series(exchange, 2).order("buy", 1, "0.50", {11: "over-fix"}))
+                client.ask("F", cancel_of(order))
+            with closing(Soup(exchange.sqf_port)) as maker:
+                maker.log_in("PMM1").quote((2, 19_000, 10, 21_000, 10))
+        shutil.move(served, DATA)
 
 
 def main():
@@ -35,7 +53,9 @@ def main():
         run.buy("off-tick", 1, "3.01")
         run.wait(SECOND)
 
-    # The second run is killed, so its last records are in the journal alone.
+    serve_clients()
+
+    # The last run is killed, so its last records are in the journal alone.
     run = Run(DATA, fixture_market())
     run.sell("hit", 6, "1.02", firm="FRM2")
     agency = ticket("agency", BUY, 60, "2.00", instrument=2)

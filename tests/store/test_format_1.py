@@ -1,6 +1,7 @@
 """Every later release must open the committed data directory whole, whatever its rules have become."""
 
 import shutil
+from contextlib import closing
 
 import pytest
 
@@ -13,6 +14,8 @@ from exchange.replay.rerun import rerun
 from exchange.storage.archive import open_archive
 from optex.api import Api
 from optex.process import ExchangeProcess
+from tests.fix.raw import Raw, pick
+from tests.sqf.wire import Soup
 from tests.store.make_format_1 import CONFIG, DATA, fixture_market
 from tests.store.recording import Run
 
@@ -70,3 +73,15 @@ def test_the_exchange_serves_it(data):
         assert [trade["contracts"] for trade in api.get("trades", after=0)["trades"]] == [5, 12, 8, 4, 2]
         orders = api.get("orders", status="open")["orders"]
         assert {order["client_id"] for order in orders} == OPEN_ORDERS.keys()
+
+
+def test_sessions_go_on_and_their_messages_can_be_sent_again(data):
+    (stored,) = (data / "sqf" / "PMM1").iterdir()
+    with ExchangeProcess(data.parent, config=CONFIG) as exchange:
+        with Raw(exchange, number=4).log_on(reset=False) as client:
+            reports = [pick(report, 11, 150, 32) for report in client.resend(1)]
+        with closing(Soup(exchange.sqf_port)) as maker:
+            maker.log_in("PMM1", session=stored.name[:10], sequence=1)
+            assert [entry.instrument for entry in maker.drain("AD")][:2] == [1, 2]
+    assert reports[0] == ("over-fix", "0", "0")
+    assert {("gtc", "1", "4"), ("reserve", "1", "2")} <= set(reports)  # of the run that was killed

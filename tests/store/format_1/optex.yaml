@@ -16,4 +16,7 @@ members:
   - {firm: CMM1, badges: [CMM1]}
   - {firm: CMM2, badges: [CMM2]}
 
+fix: {sessions: [{comp_id: FRM1, dialect: mrx}]}
+sqf: {logins: [{badge: PMM1, password: demo}]}
+
 simulation: {enabled: false}
