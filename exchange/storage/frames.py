@@ -29,6 +29,12 @@ def frame(last_number: int, payload: bytes) -> bytes:
     return b"".join((fields, zlib.crc32(fields).to_bytes(4, "big"), payload, SEAL))
 
 
+def is_overwritten(data: bytes) -> bool:
+    """Whether it starts with bytes that no crash leaves: neither a frame, the start of one, nor zeros."""
+    head = data[:HEAD_SIZE].rstrip(b"\0")
+    return len(head) == HEAD_SIZE and zlib.crc32(head[: _FIELDS.size]).to_bytes(4) != head[_FIELDS.size :]
+
+
 def read_frames(data: bytes, offset: int = 0) -> Iterator[Frame]:
     """The frames from `offset` on. Raises `BadFrame` on reaching bytes that are not one."""
     view = memoryview(data)

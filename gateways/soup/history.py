@@ -17,7 +17,7 @@ from pathlib import Path
 import structlog
 
 from exchange.storage.directory import Damaged, write_whole
-from exchange.storage.frames import BadFrame, frame, read_frames
+from exchange.storage.frames import BadFrame, frame, is_overwritten, read_frames
 from gateways.soup.packets import split
 
 log = structlog.get_logger()
@@ -48,9 +48,9 @@ class _File:
 
     def scan(self) -> None:
         """Index the whole writes. What is left beyond `size` is a torn one."""
-        unfinished, start = [], 0
+        data, unfinished, start = self.path.read_bytes(), [], 0
         try:
-            for each in read_frames(self.path.read_bytes()):
+            for each in read_frames(data):
                 unfinished.append((int.from_bytes(each.payload[:2]), each.end - start))
                 start = each.end
                 if each.last_number:
@@ -58,6 +58,8 @@ class _File:
                         self.add_frame(count, size)
                     unfinished, self.record = [], each.last_number
         except BadFrame as bad:
+            if is_overwritten(data):
+                raise Damaged(self.path, "it does not start as a replay history does") from None
             if not bad.torn:
                 raise Damaged(self.path, bad) from None
 

@@ -2,6 +2,9 @@
 
 import random
 
+import pytest
+
+from exchange.storage.directory import Damaged
 from gateways.soup import history as module
 from gateways.soup.history import History
 
@@ -45,3 +48,13 @@ def test_a_write_that_is_cut_anywhere_does_not_count(tmp_path):
         path.write_bytes(data[:cut])
         history = History(tmp_path, 10**6, fsync=False)
         assert (history.next_sequence, history.record, path.stat().st_size) == (6, 1, size)
+
+
+def test_an_overwritten_file_is_refused_and_an_emptied_one_is_dropped(tmp_path):
+    path = tmp_path / f"{SESSION}-{1:016d}.start"
+    path.write_bytes(b"something else" * 9)
+    with pytest.raises(Damaged, match="does not start as"):
+        History(tmp_path, 10**6, fsync=False)
+    assert path.read_bytes() == b"something else" * 9
+    path.write_bytes(bytes(100))
+    assert History(tmp_path, 10**6, fsync=False).next_sequence == 1
