@@ -119,9 +119,7 @@ class Indexer:
         if event.request_id:
             self._mention(Topic.CLIENT_ID, event.request_id, episode, 0, event.session)
         if row:
-            unchanged_since = row.updated_ns  # the refusal joins the order's story, but changes nothing
-            self._touch(row, episode)
-            row.updated_ns = unchanged_since
+            self._add_to_story(row, episode)
 
     def _take_bust(self, event: ev.TradeBusted) -> None:
         episode = self._add(event.trade.instrument, event)
@@ -151,13 +149,16 @@ class Indexer:
         return episode.episode_id
 
     def _touch(self, row: OrderRow, episode: Episode) -> None:
+        row.updated_ns = episode.time_ns
+        self._add_to_story(row, episode)
+
+    def _add_to_story(self, row: OrderRow, episode: Episode) -> None:
         episode_id = episode.episode_id or self._keep(episode)
         if not row.episodes or row.episodes[-1] != episode_id:
             row.episodes.append(episode_id)
             if len(row.episodes) > MOST_EPISODES:
                 del row.episodes[MOST_EPISODES // 2]
                 row.forgotten += 1
-            row.updated_ns = episode.time_ns
             self._batch.orders[row.order_id] = row
 
     def _add_fill(self, fill: ev.OrderFilled | ev.QuoteFilled) -> None:

@@ -134,6 +134,18 @@ def test_a_replace_that_waited_for_routed_contracts_is_refused_once(restart):
     assert not only(ev.ChangeRejected, restart().recovery)
 
 
+def test_a_change_in_the_same_record_as_a_refusal_dates_the_order(restart):
+    run = restart()
+    run.away("0.90", "1.10")
+    run.buy("routed", 10, "1.10", route=Route.FIND)
+    run.wait(SECOND)
+    run.do(commands.Replace(1, ticket("r1", BUY, 20, "1.10", route=Route.FIND)))
+    run.wait(SECOND)
+    run.do(commands.PassTime())
+    run = restart()  # refuses the replace, and then books the order again
+    assert run.history.order(1).updated_ns == run.now_ns
+
+
 def test_an_order_in_its_route_timer_routes_once_the_away_quote_is_back(restart):
     run = restart()
     run.away("0.90", "1.10")
