@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from xml.etree import ElementTree
 
 from gateways.certification.checklist import Checklist, Result, Verdict, tally
+from gateways.fix.wire import printable
 from gateways.reports.markup import Html, join, tag
 from gateways.reports.page import Tone, figure, figures, folded, note, page, section, table, verdict
 from gateways.sessions import Decoded, Traffic
@@ -25,7 +26,7 @@ def html_report(checklist: Checklist, results: Sequence[Result]) -> str:
         ),
     )
     rows = [
-        (number, result.step.name, _verdict(result), _plain(result.finding), f"{result.seconds:.1f}")
+        (number, result.step.name, _verdict(result), printable(result.finding), f"{result.seconds:.1f}")
         for number, result in enumerate(results, 1)
     ]
     return page(
@@ -40,6 +41,7 @@ def html_report(checklist: Checklist, results: Sequence[Result]) -> str:
 
 
 def junit_report(checklist: Checklist, results: Sequence[Result]) -> bytes:
+    """XML has no way to hold a control character, so a client's text goes through `printable`."""
     counts = tally(results)
     suites = ElementTree.Element("testsuites")
     suite = ElementTree.SubElement(
@@ -56,11 +58,12 @@ def junit_report(checklist: Checklist, results: Sequence[Result]) -> bytes:
     for result in results:
         names = {"classname": f"certify.{session.protocol}.{session.name}", "name": result.step.name}
         case = ElementTree.SubElement(suite, "testcase", names, time=f"{result.seconds:.3f}")
+        finding = printable(result.finding)
         if result.verdict is not Verdict.PASSED:
             kind = "failure" if result.verdict is Verdict.FAILED else "skipped"
-            ElementTree.SubElement(case, kind, message=_plain(result.finding)).text = result.step.instruction
+            ElementTree.SubElement(case, kind, message=finding).text = result.step.instruction
         lines = ["  ".join(_message(*message)) for message in result.messages]
-        ElementTree.SubElement(case, "system-out").text = "\n".join([_plain(result.finding), *lines])
+        ElementTree.SubElement(case, "system-out").text = "\n".join([finding, *lines])
     ElementTree.indent(suites)
     report: bytes = ElementTree.tostring(suites, encoding="utf-8", xml_declaration=True)
     return report
@@ -84,9 +87,4 @@ def _evidence(result: Result) -> Html:
 def _message(traffic: Traffic, decoded: Decoded) -> tuple[str, str, str, str]:
     time = datetime.fromtimestamp(traffic.wall_time_ns / 1e9, UTC).time().isoformat("milliseconds")
     fields = " | ".join(f"{label} = {value}" for label, value in decoded.fields)[:MAX_FIELDS_CHARACTERS]
-    return time, "client" if traffic.inbound else "exchange", _plain(decoded.name), _plain(fields)
-
-
-def _plain(text: str) -> str:
-    """XML has no way to hold a control character."""
-    return "".join(character if character.isprintable() else "?" for character in text)
+    return time, "client" if traffic.inbound else "exchange", printable(decoded.name), printable(fields)

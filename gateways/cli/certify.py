@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from exchange.errors import UserError
-from gateways.cli.common import BasePortOption, ConfigOption, HostOption, run, stop_signal
+from gateways.cli.common import BasePortOption, ConfigOption, HostOption, run, seconds_of, stop_signal
 from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST
 
 if TYPE_CHECKING:
@@ -68,15 +67,11 @@ def _certify(
     host: str,
     base_port: int,
 ) -> None:
-    from exchange.times import SECOND, parse_duration
     from gateways.certification import running
     from gateways.config import load_config
     from gateways.logs import configure_logging
 
-    try:
-        seconds = parse_duration(timeout) / SECOND
-    except ValueError as error:
-        raise UserError(str(error)) from None
+    seconds = seconds_of(timeout)
     configure_logging(level="warning")  # a refused login is explained there
     plan = running.Plan(load_config(config), host, base_port, seconds, html, junit)
 

@@ -6,6 +6,7 @@ from typing import Annotated, Any, TypeVar
 
 import typer
 
+from exchange.errors import UserError
 from gateways.ports import PORT_SPAN
 
 T = TypeVar("T")
@@ -46,3 +47,12 @@ def stop_signal() -> Awaitable[None]:
     for number in signal.SIGINT, signal.SIGTERM:
         loop.add_signal_handler(number, stop)
     return stopped
+
+
+def seconds_of(duration: str) -> float:
+    from exchange.times import SECOND, parse_duration
+
+    try:
+        return parse_duration(duration) / SECOND
+    except ValueError as error:
+        raise UserError(str(error)) from None

@@ -7,7 +7,7 @@ import typer
 
 from exchange.errors import UserError
 from exchange.terms import Capacity, Route, TimeInForce
-from gateways.cli.common import BasePortOption, HostOption
+from gateways.cli.common import BasePortOption, HostOption, seconds_of
 from gateways.fix.dialects import Dialect
 from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST
 
@@ -46,7 +46,6 @@ def order(
     base_port: BasePortOption = DEFAULT_BASE_PORT,
 ) -> None:
     """Send an order over FIX and print its reports, such as: buy 10 XYZ C100 --price 1.20"""
-    from exchange.times import SECOND, parse_duration
     from gateways.cli.api import connect
     from gateways.cli.fix_request import Login, new_id, send_request
     from gateways.fix.orders import codes
@@ -56,10 +55,7 @@ def order(
         raise UserError("an add-liquidity order cannot route; leave out --post-only or --route")
     if (expires is not None) != (tif is TimeInForce.GTD):
         raise UserError("--tif gtd and --expires go together")
-    try:
-        seconds = parse_duration(wait) / SECOND
-    except ValueError as error:
-        raise UserError(str(error)) from None
+    seconds = seconds_of(wait)
     listed = connect(host, base_port).get(f"series/{segment(' '.join(series))}")
     fields: dict[int, object] = {
         11: client_id or new_id(),

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from exchange.errors import UserError
-from gateways.cli.common import BasePortOption, HostOption, run
+from gateways.cli.common import BasePortOption, HostOption, run, seconds_of
 from gateways.ports import DEFAULT_BASE_PORT, DEFAULT_HOST
 
 app = typer.Typer()
@@ -31,7 +31,6 @@ def quote(
 ) -> None:
     """Quote a series over SQF and print its fills, such as: XYZ C100 --bid 1.00 --ask 1.20"""
     from exchange.prices import parse_price
-    from exchange.times import SECOND, parse_duration
     from gateways.cli.holding import hold_quote
     from gateways.client.soup import ClientError
     from gateways.client.sqf import Quote, RequestRefused, SqfClient
@@ -42,7 +41,7 @@ def quote(
     async def main() -> None:
         bids = (0, 0) if bid is None else (parse_price(bid), bid_size or size)
         asks = (0, 0) if ask is None else (parse_price(ask), ask_size or size)
-        seconds = None if duration is None else parse_duration(duration) / SECOND
+        seconds = None if duration is None else seconds_of(duration)
         async with await SqfClient.connect(badge, password, host=host, base_port=base_port) as client:
             await hold_quote(client, " ".join(series), Quote(0, *bids, *asks, reentry), seconds)
 

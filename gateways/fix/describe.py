@@ -7,7 +7,7 @@ _WORDS = {"0": "accepted", "1": "filled", "2": "filled", "F": "filled", "H": "bu
 
 
 def describe(message: Fields) -> str:
-    """Such as `A1 filled 5 at 1.20 (taker): 5 of 10 done, 5 open`."""
+    """Such as `A1 filled 5 at 1.20 (taker, 5 of 10 filled, 5 open)`."""
     kind, text = message.get("35", ""), message.get("58", "")
     if kind == "8":
         line = f"{message.get('41') or message.get('11', '')} {_execution(message)}"

@@ -9,7 +9,8 @@ import time
 from collections.abc import Mapping
 
 from exchange.prices import format_price
-from exchange.terms import BUY, AuctionKind, Side
+from exchange.terms import AuctionKind, Side
+from gateways.fix.orders.codes import AUCTION_CODES, SIDE_CODES
 from gateways.fix.wire import TRAILER_BYTES, Fields, frame, join, split, stamp
 from gateways.simulation.flow import Flow, Order
 from gateways.simulation.stage import Stage, until_one_ends
@@ -18,12 +19,6 @@ HEARTBEAT_SECONDS = 15
 SESSION_SECONDS = 3600  # logging on again empties the exchange's store of sent reports
 MAX_UNSENT_BYTES = 1024 * 1024
 
-_MECHANISMS = {
-    AuctionKind.PIM: "P",
-    AuctionKind.FACILITATION: "F",
-    AuctionKind.SOLICITATION: "S",
-    AuctionKind.BLOCK: "B",
-}
 _DONE = ("2", "3", "4", "8")  # OrdStatus
 
 
@@ -91,7 +86,7 @@ class Customers:
             40: 1 if order.price is None else 2,
             44: order.price and format_price(order.price),
             60: stamp(time.time_ns()),
-            9373: order.auction and _MECHANISMS[order.auction],
+            9373: order.auction and AUCTION_CODES[order.auction],
         }
         customer = _party(name, order.side, capacity=0)
         if order.auction is AuctionKind.BLOCK:
@@ -128,4 +123,4 @@ class Customers:
 
 
 def _party(client_id: str, side: Side, capacity: int) -> dict[int, object]:
-    return {11: client_id, 54: 1 if side is BUY else 2, 77: "O", 204: capacity}
+    return {11: client_id, 54: SIDE_CODES[side], 77: "O", 204: capacity}

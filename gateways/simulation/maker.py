@@ -16,9 +16,8 @@ from gateways.sqf.messages import AuctionNotice, InstrumentPurged, QuoteExecutio
 
 LOTS = (2, 6)  # of five contracts
 STAY_OUT_NS = 500 * MILLISECOND
-WARY_NS = (
-    1500 * MILLISECOND
-)  # outlasts a Route Timer, or the bots would feed a large order until none was left
+# Outlasts a Route Timer, or the bots would feed a large order until none was left.
+WARY_NS = 1500 * MILLISECOND
 AUCTIONS_ANSWERED = 0.6
 SUBSCRIPTIONS = "HAZQ"  # trading actions, auctions, purges and executions
 _SHUT_OUT = {Status.REENTRY_NEEDED, Status.REPLENISHMENT_NEEDED, Status.KILLED, Status.MARKET_CLOSED}

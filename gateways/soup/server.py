@@ -13,6 +13,7 @@ from gateways.soup import packets
 from gateways.soup.connection import Connection
 from gateways.soup.packets import LoginRequest, packet
 from gateways.soup.stream import Stream
+from gateways.throttle import Throttle
 
 log = structlog.get_logger()
 
@@ -43,7 +44,7 @@ class SoupServer:
         self._listener: asyncio.Server | None = None
         self._timer: asyncio.TimerHandle | None = None
         self._all_gone = asyncio.Event()
-        self._log_second = self._log_lines = 0
+        self._log_lines = Throttle(MAX_LOG_LINES_PER_SECOND)
 
     async def start(self, address: str, port: int) -> None:
         loop = asyncio.get_running_loop()
@@ -122,12 +123,8 @@ class SoupServer:
 
     def _log(self, write: Callable[..., None], what: str, connection: Connection, **facts: object) -> None:
         """A flood of bad connections must not fill the disk. Those that had logged in are always told of."""
-        if connection.stream is None:
-            second = int(time.monotonic())
-            self._log_lines = self._log_lines + 1 if second == self._log_second else 1
-            self._log_second = second
-            if self._log_lines > MAX_LOG_LINES_PER_SECOND:
-                return
+        if connection.stream is None and not self._log_lines.allows():
+            return
         badge = {"badge": connection.user} if connection.user else {}
         write(f"{self._name} client {what}", **badge, peer=connection.peer, **facts)
 

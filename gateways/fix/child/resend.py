@@ -19,7 +19,7 @@ _NEW_NUMBER = re.compile(rb"\x0136=([0-9]+)")
 
 def open_gap_fill(store: SessionStore, session: str, gap_fill: bytes) -> Iterator[bytes]:
     """The reports that `gap_fill` would skip, with gap fills for the numbers between them."""
-    number, end = int(_NUMBER.findall(gap_fill)[0]), int(_NEW_NUMBER.findall(gap_fill)[0])
+    number, end = number_of(gap_fill), int(_NEW_NUMBER.findall(gap_fill)[0])
     number = max(number, 1)
     while number < end and (page := store.between(session, number, end, _PAGE)):
         for stored_number, content in page:
@@ -29,6 +29,11 @@ def open_gap_fill(store: SessionStore, session: str, gap_fill: bytes) -> Iterato
             number = stored_number + 1
     if number < end:
         yield _narrowed(gap_fill, number, end)
+
+
+def number_of(content: bytes) -> int:
+    """The MsgSeqNum of one of our own messages."""
+    return int(_NUMBER.findall(content)[0])
 
 
 def as_duplicate(content: bytes) -> bytes:

@@ -8,7 +8,7 @@ from typing import Any
 from gateways.fix.child.engine import Engine, new_message, now
 from gateways.fix.child.inbound import Arrival, Held, read_arrival
 from gateways.fix.child.output import Output
-from gateways.fix.child.resend import as_duplicate, open_gap_fill
+from gateways.fix.child.resend import as_duplicate, number_of, open_gap_fill
 from gateways.fix.child.store import SessionStore
 from gateways.fix.link import Finish, Inject, Setup, Update, weight
 from gateways.fix.wire import SESSION_TYPES, SOH, TRAILER_BYTES
@@ -23,7 +23,6 @@ _BAD_HEADER = (
     "and only the first may be a Logon"
 )
 _TEXT = re.compile(rb"\x0158=([^\x01]*)")
-_NUMBER = re.compile(rb"\x0134=([0-9]+)")
 
 
 class Session:
@@ -232,7 +231,7 @@ class Session:
             if kind == b"0" and message is written[-1] and time.monotonic() < self._silent_until:
                 self._quickfix.setNextSenderMsgSeqNum(self._quickfix.getExpectedSenderNum() - 1)
                 continue
-            if _NUMBER.findall(content)[0] == b"1":
+            if number_of(content) == 1:
                 self._start_afresh()
             if kind == b"3":
                 rejected = _text(content)

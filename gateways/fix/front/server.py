@@ -1,7 +1,7 @@
 """The listener, and what its connections share."""
 
 import asyncio
-import time
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 
 import structlog
@@ -14,6 +14,7 @@ from gateways.fix.front.connection import Connection
 from gateways.fix.front.logon import LogonRefused
 from gateways.fix.peer import Peer
 from gateways.fix.settings import FixSettings
+from gateways.throttle import Throttle
 
 log = structlog.get_logger()
 
@@ -40,7 +41,7 @@ class Front:
         self.connections: dict[Connection, None] = {}  # oldest first
         self._sequencer = sequencer
         self._server: asyncio.Server | None = None
-        self._warnings: dict[str, tuple[int, int]] = {}  # by kind: a second, and how many were in it
+        self._warnings = defaultdict[str, Throttle](lambda: Throttle(WARNINGS_A_SECOND))  # by kind
 
     async def listen(self, address: str, port: int) -> None:
         loop = asyncio.get_running_loop()
@@ -82,18 +83,11 @@ class Front:
         REFUSED_LOGONS.labels(refused.code).inc()
         if peer := self.peers.get(name):
             peer.shown.last_problem = f"Logon refused: {refused}"
-        if self._may_warn(refused.code):
+        if self._warnings[refused.code].allows():
             log.warning("FIX Logon refused", session=peer and peer.name, address=address, cause=str(refused))
 
     def garbled(self, peer: Peer, problem: str) -> None:
         GARBLED.inc()
         peer.shown.last_problem = f"ignored a garbled message: {problem}"
-        if self._may_warn(peer.name):
+        if self._warnings[peer.name].allows():
             log.warning("ignored a garbled FIX message", session=peer.name, cause=problem)
-
-    def _may_warn(self, kind: str) -> bool:
-        now = int(time.monotonic())
-        second, count = self._warnings.get(kind, (now, 0))
-        count = count + 1 if second == now else 1
-        self._warnings[kind] = now, count
-        return count <= WARNINGS_A_SECOND

@@ -1,6 +1,7 @@
 """Which order a client's id means. The history on disk is the memory, so the answers survive a restart."""
 
 from exchange.storage.rows import OrderRow, Topic
+from gateways.fix.orders.request import parse_id
 from gateways.host import Host
 
 
@@ -24,10 +25,10 @@ class ClientIds:
 
     def order_numbered(self, session: str, order_id: str) -> OrderRow | None:
         """The session's own order with this OrderID."""
-        if not (order_id.isascii() and order_id.isdigit() and len(order_id) < 19):
+        if (number := parse_id(order_id)) is None:
             return None
         self._sequencer.commit()  # a replace may just have changed its ClOrdID
-        row = self._history.order(int(order_id))
+        row = self._history.order(number)
         return row if row and row.ticket.session == session else None
 
     def taken_by(self, session: str, client_id: str) -> OrderRow | None:

@@ -29,6 +29,7 @@ AUCTIONS = {
 }
 HIDDEN_TERMS = {"I": ("side",), "P": ("price",), "Q": ("size",), "H": ("side", "price", "size")}
 
+AUCTION_CODES = {kind: code for code, kind in AUCTIONS.items()}
 SIDE_CODES = {side: code for code, side in SIDES.items()}
 CAPACITY_CODES = {capacity: code for code, capacity in CAPACITIES.items()}
 TIME_IN_FORCE_CODES = {tif: code for code, tif in TIMES_IN_FORCE.items()}

@@ -119,6 +119,11 @@ def check_syntax(pairs: Pairs, request: Request, *, repeats: frozenset[str] = fr
         seen.add(tag)
 
 
+def parse_id(text: str) -> int | None:
+    """An order's or an auction's number, if the text could be one."""
+    return int(text) if text.isascii() and text.isdigit() and len(text) < 19 else None
+
+
 def parse_day(text: str) -> date | None:
     try:
         return date.fromisoformat(text) if len(text) == 8 and text.isdigit() else None

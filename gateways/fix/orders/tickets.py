@@ -8,7 +8,7 @@ from exchange.ticket import Ticket
 from gateways.fix.dialects import Dialect
 from gateways.fix.orders import codes
 from gateways.fix.orders.contracts import Listings
-from gateways.fix.orders.request import MAX_TEXT_CHARACTERS, Declined, Malformed, Request
+from gateways.fix.orders.request import MAX_TEXT_CHARACTERS, Declined, Malformed, Request, parse_id
 from gateways.fix.settings import FixSession
 from gateways.fix.tags import label
 from gateways.fix.wire import Pairs, printable
@@ -59,12 +59,11 @@ def read_order(request: Request, session: FixSession, listings: Listings) -> tup
     """A NewOrderSingle: an order, a Block order or a response."""
     ticket = read_ticket(request, session, listings)
     if "9370" in request:
-        auction = request["9370"]
-        if not (auction.isascii() and auction.isdigit() and len(auction) < 19):
+        if (auction := parse_id(request["9370"])) is None:
             raise Declined(
                 "auction-unknown", codes.OTHER, "AuctionID (9370) must be the number in the notice"
             )
-        return Respond(int(auction), ticket), ticket
+        return Respond(auction, ticket), ticket
     if "9373" not in request:
         return NewOrder(ticket), ticket
     if request["9373"] != "B":
