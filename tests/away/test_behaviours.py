@@ -8,7 +8,8 @@ import pytest
 from optex.api import ApiError
 from optex.testing import Exchange
 from tests.away.routing import RemoteAwayExchange, booked, connected, route_ten
-from tests.simulation.processes import OPTEX, eventually, running
+from tests.simulation.processes import OPTEX, running
+from tests.waiting import eventually
 
 INSTRUMENTS = itertools.count(1)
 

@@ -8,7 +8,7 @@ import pytest
 
 from optex.api import ApiError
 from tests.away.routing import RemoteAwayExchange, booked, connected, route_ten
-from tests.simulation.processes import eventually
+from tests.waiting import eventually
 
 PASSWORD = "open-sesame"
 INSTRUMENTS = itertools.count(1)

@@ -19,7 +19,8 @@ import yaml
 from optex.api import Api, ApiError
 from optex.client import Quote, QuoteExecution, SqfClient, parse_price
 from optex.process import reserve_ports
-from tests.simulation.processes import eventually, running
+from tests.simulation.processes import running
+from tests.waiting import eventually
 
 ROOT = Path(__file__).parents[2]
 SERVICES = yaml.safe_load((ROOT / "compose.yaml").read_text())["services"]

@@ -11,7 +11,8 @@ from exchange.errors import UserError
 from gateways.feeds import channel
 from tests.feeds.listener import Listener, api_tops, next_sequence, replay, tops
 from tests.sqf.running import XYZ, Running
-from tests.sqf.wire import block, frame, until
+from tests.sqf.wire import block, frame
+from tests.waiting import eventually
 
 
 def trade(exchange, rng, steps, before_each=list):
@@ -76,7 +77,7 @@ def test_heartbeats_and_the_end_carry_the_next_sequence(tmp_path, monkeypatch):
     monkeypatch.setattr(channel, "HEARTBEAT_SECONDS", 0.05)
     with Running(tmp_path) as exchange, Listener(exchange, "order") as listener:
         end = next_sequence(exchange, "order")
-        until(lambda: listener.receive() == (end, 0))
+        eventually(lambda: listener.receive() == (end, 0))
         exchange.stop()
         assert listener.receive_data() == (end, 0xFFFF)
 
@@ -105,7 +106,7 @@ def test_a_feed_takes_no_messages(exchange):
     client = exchange.feed("top")
     client.socket.sendall(frame("U", b"QA"))
     assert client.rest() == []
-    assert until(exchange.causes) == ["this port takes no messages"]
+    assert eventually(exchange.causes) == ["this port takes no messages"]
 
 
 def test_a_newcomer_still_gets_a_whole_book_once_the_oldest_history_is_gone(tmp_path):

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from optex.api import Api
-from tests.fix.raw import Series
+from tests.fix.raw import Raw, Series
 
 OFFICIAL_PACKAGE = "quickfix-1.16.0"
 CACHE = Path(__file__).parents[2] / "build" / OFFICIAL_PACKAGE
@@ -53,3 +53,9 @@ def series(unopened):
 @pytest.fixture
 def api(shared_exchange):
     return Api(base_port=shared_exchange.base_port)
+
+
+@pytest.fixture
+def client(shared_exchange):
+    with Raw(shared_exchange).log_on() as raw:
+        yield raw

@@ -3,7 +3,6 @@
 import itertools
 import re
 import socket
-import time
 from datetime import UTC, datetime
 
 from optex.api import Api, segment
@@ -39,14 +38,6 @@ def fields_of(text):
 
 def pick(message, *tags):
     return tuple(message.get(tag) for tag in tags)
-
-
-def wait_for(condition):
-    deadline = time.monotonic() + PATIENCE
-    while not (result := condition()):
-        assert time.monotonic() < deadline, "the condition never came true"
-        time.sleep(0.01)
-    return result
 
 
 class Series(dict):

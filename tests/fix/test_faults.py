@@ -3,13 +3,7 @@ import time
 import pytest
 
 from optex.api import ApiError
-from tests.fix.raw import Raw, now, pick
-
-
-@pytest.fixture
-def client(shared_exchange):
-    with Raw(shared_exchange).log_on() as raw:
-        yield raw
+from tests.fix.raw import now, pick
 
 
 @pytest.fixture

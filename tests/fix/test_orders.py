@@ -6,12 +6,6 @@ from tests.fix.raw import Raw, cancel_of, framed, now, pick, replace_of
 
 
 @pytest.fixture
-def client(shared_exchange):
-    with Raw(shared_exchange).log_on() as raw:
-        yield raw
-
-
-@pytest.fixture
 def stock(shared_exchange):
     with Raw(shared_exchange, "FRM3").log_on() as raw:
         yield raw

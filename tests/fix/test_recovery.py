@@ -7,8 +7,9 @@ import pytest
 
 from optex.process import ExchangeProcess
 from tests.fix.configs import write_config
-from tests.fix.raw import Raw, Series, cancel_of, pick, wait_for
+from tests.fix.raw import Raw, Series, cancel_of, pick
 from tests.soak.fix_kills import child_of, trade_through_kills
+from tests.waiting import eventually
 
 
 @pytest.fixture
@@ -32,7 +33,7 @@ def test_what_a_session_knows_survives_sigkill_and_sigterm(exchange):
     careful.enter(series.order("buy", 1, "0.80"))
     child = child_of(exchange)
     exchange.kill()
-    wait_for(lambda: has_ended(child))
+    eventually(lambda: has_ended(child))
 
     exchange.start()
     client = Raw(exchange, number=client.number).log_on(reset=False)

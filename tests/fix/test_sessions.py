@@ -10,8 +10,10 @@ import pytest
 
 from optex.process import ExchangeProcess
 from tests.fix.configs import write_config
-from tests.fix.raw import Raw, cancel_of, framed, now, pick, wait_for
+from tests.fix.raw import Raw, cancel_of, framed, now, pick
 from tests.soak.fix_fuzz import fuzz
+from tests.soak.fix_kills import child_of
+from tests.waiting import eventually
 
 PASSWORD = "s3cret-word"
 
@@ -29,16 +31,10 @@ def shared_exchange(tmp_path_factory):
 
 
 @pytest.fixture
-def client(shared_exchange):
-    with Raw(shared_exchange).log_on() as raw:
-        yield raw
-
-
-@pytest.fixture
 def logged(shared_exchange):
     """Waits until the words are in what this test has logged."""
     start = len(shared_exchange.log)
-    return lambda words: wait_for(lambda: words in shared_exchange.log[start:])
+    return lambda words: eventually(lambda: words in shared_exchange.log[start:])
 
 
 @pytest.mark.parametrize(
@@ -166,7 +162,7 @@ def test_a_reset_forgets_the_stored_reports(shared_exchange, client, series):
 def test_cancel_on_disconnect_is_for_sessions_that_ask(shared_exchange, series, api):
     with Raw(shared_exchange).log_on() as plain, Raw(shared_exchange, "COD").log_on() as careful:
         kept, cancelled = (raw.ask("D", series.order("buy", 1, "1.00"))[37] for raw in (plain, careful))
-    wait_for(lambda: api.get(f"orders/{cancelled}")["status"] == "cancelled")
+    eventually(lambda: api.get(f"orders/{cancelled}")["status"] == "cancelled")
     assert api.get(f"orders/{kept}")["status"] == "open"
     with Raw(shared_exchange, "COD", careful.number).log_on(reset=False) as back:
         assert [pick(report, 150, 58) for report in back.resend(3)] == [("4", "the connection was lost")]
@@ -266,8 +262,7 @@ def test_a_flood_that_reads_nothing_is_dropped_and_slows_nobody(shared_exchange,
 
 
 def test_the_child_has_no_port(shared_exchange):
-    pid = shared_exchange.process.pid
-    (child,) = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    child = child_of(shared_exchange)
     sockets = [fd.name for fd in Path(f"/proc/{child}/fd").iterdir() if "socket" in str(fd.readlink())]
     assert sockets == ["0"] and "_quickfix" in Path(f"/proc/{child}/maps").read_text()
 

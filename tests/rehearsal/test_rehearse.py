@@ -20,7 +20,8 @@ from optex.api import Api
 from optex.client import PENNY, Quote, SqfClient, UnderlyingPurged, parse_price
 from optex.process import reserve_ports
 from optex.testing import Exchange
-from tests.simulation.processes import OPTEX, eventually, running
+from tests.simulation.processes import OPTEX, running
+from tests.waiting import eventually
 
 HALF_WIDTH, SIZE, VOLUME, STAY_OUT = 5 * PENNY, 10, 45, 0.2
 

@@ -1,21 +1,11 @@
-"""Running optex's other commands beside an exchange, and waiting for what they do."""
+"""Running optex's other commands beside an exchange."""
 
 import os
 import subprocess
 import sys
-import time
 from contextlib import contextmanager
 
 OPTEX = sys.executable, "-P", "-m", "optex"
-
-
-def eventually(look, timeout=30):
-    """The first true thing that `look` returns."""
-    deadline = time.monotonic() + timeout
-    while not (seen := look()):
-        assert time.monotonic() < deadline, f"still {seen!r} after {timeout} s"
-        time.sleep(0.02)
-    return seen
 
 
 @contextmanager

@@ -4,7 +4,7 @@ import pytest
 
 from optex.api import Api
 from optex.testing import Exchange
-from tests.simulation.processes import eventually
+from tests.waiting import eventually
 
 BOTS = {"BOT1", "BOT2", "BOT3"}
 CALL = "XYZ C100"

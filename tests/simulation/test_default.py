@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from optex.testing import Exchange
-from tests.simulation.processes import eventually
 from tests.soak.memory import cores, watch
+from tests.waiting import eventually
 
 
 @pytest.fixture(scope="module")

@@ -23,6 +23,7 @@ from exchange.replay.rerun import rerun
 from exchange.storage.archive import open_archive
 from optex.client import Quote, QuoteExecution, SqfClient
 from optex.testing import Exchange
+from tests.soak.fix_kills import child_of
 from tests.store.durable_fix import DurableFix
 
 SERIES = "XYZ C100", "XYZ P100", "XYZ C105"
@@ -56,9 +57,7 @@ class Load:
                 group.create_task(self._quote(maker))
             if self._plan.random() < 0.25 and sys.platform == "linux":
                 await self._reports(100)
-                pid = self.exchange.process.pid
-                (child,) = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-                os.kill(int(child), signal.SIGKILL)
+                os.kill(child_of(self.exchange), signal.SIGKILL)
                 self.child_kills += 1
                 await self._reports(300)
             await self._reports(self._plan.choice((0, 30, 200, 600)))  # 0: in the logons and resends

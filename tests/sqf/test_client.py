@@ -24,7 +24,8 @@ from optex.client import (
 )
 from tests.feeds.listener import next_sequence
 from tests.sqf.running import ticket
-from tests.sqf.wire import TIMEOUT, until
+from tests.sqf.wire import TIMEOUT
+from tests.waiting import eventually
 
 QUOTE = Quote(1, 10_000, 10, 11_000, 10)
 QUOTER = Path(__file__).parents[2] / "examples" / "quoter.py"
@@ -154,12 +155,12 @@ def test_the_example_quoter_joins_the_market_and_comes_back(exchange):
     joined = {"price": "2.00", "size": 10}, {"price": "2.10", "size": 10}
     exchange.submit(SetRapidFire("CMM1", "XYZ", volume=1))
     with started(exchange, QUOTER) as process:
-        until(quote)
+        eventually(quote)
         exchange.maker().quote((1, 20_000, 10, 21_000, 10))
-        until(lambda: quote() == joined)
+        eventually(lambda: quote() == joined)
         exchange.order("buy", 15, 21_000)
         assert process.stdout.readline() == "sold 6 XYZ 2099-01-16 C100 at 2.10\n"
         assert process.stdout.readline() == "purged in XYZ, with reason S\n"
-        until(lambda: quote() == joined)
+        eventually(lambda: quote() == joined)
         exchange.fault("CMM1", "drop-link")
-        until(quote)
+        eventually(quote)

@@ -6,7 +6,8 @@ from exchange.times import HOUR, MILLISECOND
 from gateways.sessions import FaultError
 from gateways.soup import line
 from gateways.soup.server import SoupServer
-from tests.sqf.wire import block, until
+from tests.sqf.wire import block
+from tests.waiting import eventually
 
 QUOTE = (1, 10_000, 10, 11_000, 10)
 
@@ -72,7 +73,7 @@ def test_a_delay_keeps_the_order(exchange):
 
     exchange.fault("PMM1", "delay", 1, HOUR)
     client.send(block("PMM1", [(2, *QUOTE[1:])]))
-    until(lambda: exchange.api.get("books/2")["quotes"])
+    eventually(lambda: exchange.api.get("books/2")["quotes"])
     client.socket.setblocking(False)
     with pytest.raises(BlockingIOError):
         client.socket.recv(1)

@@ -5,7 +5,8 @@ import pytest
 from exchange.commands import Close, Halt, OpenUnderlying
 from tests.sqf import tables
 from tests.sqf.running import ABC
-from tests.sqf.wire import block, frame, until
+from tests.sqf.wire import block, frame
+from tests.waiting import eventually
 
 QUOTE = (1, 10_000, 10, 11_000, 10)
 
@@ -109,7 +110,7 @@ def test_quotes_go_with_the_badges_last_connection(exchange):
     exchange.order("buy", 1, 11_000)
     assert second.expect("NE").contracts == 1
     second.close()
-    until(lambda: exchange.api.get("books/1")["quotes"] == [])
+    eventually(lambda: exchange.api.get("books/1")["quotes"] == [])
 
 
 def test_a_series_opens_halts_and_closes(unopened):

@@ -14,7 +14,8 @@ from optex.api import Api, ApiError
 from optex.process import ExchangeProcess
 from tests.feeds.listener import tops
 from tests.sqf import tables
-from tests.sqf.wire import Soup, block, until
+from tests.sqf.wire import Soup, block
+from tests.waiting import eventually
 
 QUOTE = (1, 10_000, 1000, 11_000, 1000)
 
@@ -98,7 +99,7 @@ def test_nothing_is_sent_that_could_not_be_stored(exchange):
     client = exchange.maker()
     with patch.object(History, "append", side_effect=OSError(errno.ENOSPC, "No space left on device")):
         client.send(block("PMM1", [(1, 11_000, 1, 12_000, 1)]))
-        until(exchange.host.sequencer.failure.done)
+        eventually(exchange.host.sequencer.failure.done)
         exchange.stop()
     assert [kind for kind, _ in client.rest()] == ["Z"]
     exchange.start()

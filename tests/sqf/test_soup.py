@@ -11,7 +11,8 @@ from gateways.soup import connection, server
 from gateways.sqf.gateway import SqfGateway
 from tests.sqf import tables
 from tests.sqf.running import Running
-from tests.sqf.wire import block, frame, login, until
+from tests.sqf.wire import block, frame, login
+from tests.waiting import eventually
 
 QUOTE = (1, 10_000, 10, 11_000, 10)
 
@@ -67,7 +68,7 @@ def test_a_refused_login_is_explained_without_its_password(unopened, request_, c
     client = unopened.connect()
     client.socket.sendall(request_ + frame("U", block("PMM1", [QUOTE])))
     assert client.rest() == [("J", code)]
-    assert cause in until(unopened.causes)[0]
+    assert cause in eventually(unopened.causes)[0]
     shown = f"{unopened.logs} {unopened.api.get('sessions/sqf/PMM1/messages')}".lower()
     assert "secret" not in shown
     assert "demo" not in shown
@@ -134,7 +135,7 @@ def test_bad_input_ends_only_its_own_connection(exchange, logs_in, data, cause):
     client = exchange.maker("CMM1") if logs_in else exchange.connect()
     client.socket.sendall(data)
     assert client.rest() == []
-    assert cause in until(exchange.causes)[0]
+    assert cause in eventually(exchange.causes)[0]
     assert bystander.quote(QUOTE).statuses == " "
 
 
@@ -142,7 +143,7 @@ def test_a_quiet_session_gets_heartbeats_and_a_silent_client_loses_its_quotes(ex
     quiet, silent = exchange.maker("CMM1"), exchange.connect()
     silent.socket.sendall(login("PMM1", timeout_ms=500) + frame("U", block("PMM1", [QUOTE])))
     assert [kind for kind, _ in silent.rest()] == ["A", "U"]
-    assert "nothing came for 0.5 s" in until(exchange.causes)[0]
+    assert "nothing came for 0.5 s" in eventually(exchange.causes)[0]
     assert exchange.api.get("books/1")["quotes"] == []
     assert quiet.packet() == ("H", b"")
 
@@ -167,7 +168,7 @@ def test_idle_sockets_make_way_and_a_full_port_refuses(unopened, monkeypatch):
     assert idle[2].rest() == [("J", b"S")]
     unopened.maker("CMM1")
     assert unopened.connect().rest() == []
-    until(lambda: "the port has its most clients, 3" in unopened.causes())
+    eventually(lambda: "the port has its most clients, 3" in unopened.causes())
 
 
 @pytest.mark.parametrize(("limit", "value"), [("MAX_UNSENT_BYTES", 2**16), ("STUCK_SECONDS", 0.2)])
@@ -181,7 +182,7 @@ def test_a_client_that_stops_reading_is_dropped_while_others_are_served(exchange
     with suppress(OSError):
         client.socket.sendall(frame("U", block("CMM1", [QUOTE] * 200, "Qa")) * 100)
     assert bystander.quote(QUOTE).statuses == " "
-    assert "not reading" in until(exchange.causes)[0]
+    assert "not reading" in eventually(exchange.causes)[0]
     assert [quote["badge"] for quote in exchange.api.get("books/1")["quotes"]] == ["PMM1"]
 
 

@@ -30,14 +30,6 @@ def block(badge, quotes, code="QA", msg_id=1, count=None):
     return raw
 
 
-def until(condition):
-    deadline = time.monotonic() + TIMEOUT
-    while not (value := condition()):
-        assert time.monotonic() < deadline, "the condition never came true"
-        time.sleep(0.01)
-    return value
-
-
 class Soup:
     def __init__(self, port, table=tables.SQF):
         self.socket = socket.create_connection(("127.0.0.1", port), TIMEOUT)

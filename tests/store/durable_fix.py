@@ -2,13 +2,10 @@
 the exchange, and records each report once, in sequence."""
 
 import asyncio
-from datetime import UTC, datetime
+
+from tests.fix.raw import fields_of, framed, now, text_of
 
 _SESSION_TYPES = set("012345A")
-
-
-def _now():
-    return f"{datetime.now(UTC):%Y%m%d-%H:%M:%S.%f}"[:-3]
 
 
 class DurableFix:
@@ -32,8 +29,7 @@ class DurableFix:
             while True:
                 head = await reader.readuntil(b"\x019=") + await reader.readuntil(b"\x01")
                 body = await reader.readexactly(int(head.rpartition(b"=")[2][:-1]) + 7)
-                pairs = (field.split("=", 1) for field in body.decode().split("\x01")[:-1])
-                self._take({int(tag): value for tag, value in pairs})
+                self._take(fields_of(body.decode()))
                 self.progress.set()
         finally:
             self._writer.close()
@@ -55,7 +51,7 @@ class DurableFix:
             await self.progress.wait()
 
     def send(self, kind, body, header=None):
-        self._sent.append((kind, body, _now()))
+        self._sent.append((kind, body, now()))
         self._write(len(self._sent), kind, (header or {}) | body)
 
     def order(self, body):
@@ -98,8 +94,6 @@ class DurableFix:
             self._write(number, kind, {43: "Y", 122: first_sent} | body)
 
     def _write(self, number, kind, fields):
-        header = {35: kind, 49: self.comp_id, 56: "MCRY", 34: number, 52: _now()}
-        body = "".join(f"{tag}={value}\x01" for tag, value in (header | fields).items())
-        message = f"8=FIX.4.2\x019={len(body)}\x01{body}".encode()
+        header = {35: kind, 49: self.comp_id, 56: "MCRY", 34: number, 52: now()}
         if not self._writer.is_closing():
-            self._writer.write(message + b"10=%03d\x01" % (sum(message) % 256))
+            self._writer.write(framed(text_of(header | fields)))

@@ -3,7 +3,6 @@
 import http.client
 import json
 import socket
-import time
 from typing import NamedTuple
 
 import pytest
@@ -41,11 +40,3 @@ def refusal(action, *arguments, **keywords):
     with pytest.raises(ApiError) as caught:
         action(*arguments, **keywords)
     return caught.value
-
-
-def eventually(condition, seconds=30):
-    deadline = time.monotonic() + seconds
-    while not (result := condition()):
-        assert time.monotonic() < deadline, "the condition never came true"
-        time.sleep(0.02)
-    return result

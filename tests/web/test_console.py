@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from optex.testing import Exchange
+from tests.waiting import eventually
 from tests.web.browser import chromium
-from tests.web.calls import eventually
 from tests.web.fix_session import logged_on, send_order
 
 MARKUP = "<img src=x onerror=alert(1)><b>"

@@ -1,6 +1,7 @@
 from datetime import timedelta
 
-from tests.web.calls import eventually, refusal
+from tests.waiting import eventually
+from tests.web.calls import refusal
 
 
 def test_a_paused_clock_moves_only_when_stepped(exchange):

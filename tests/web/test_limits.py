@@ -9,7 +9,8 @@ from structlog.testing import capture_logs
 from gateways.web import server
 from gateways.web.turns import Turns
 from optex.process import HOST, reserve_ports
-from tests.web.calls import JSON, call, connect, eventually
+from tests.waiting import eventually
+from tests.web.calls import JSON, call, connect
 
 
 @pytest.mark.parametrize(
